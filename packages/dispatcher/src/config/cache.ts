@@ -27,16 +27,16 @@ export interface CacheFolders {
 
 interface ProviderType {
   keys: readonly string[]
-  make(from: Setting, common: ProviderOptions, folders: CacheFolders | undefined): Provider
+  create(from: Setting, common: ProviderOptions, folders: CacheFolders | undefined): Provider
 }
 
 const KEYS = ['enable', 'pick_mode', 'align_cache', 'flap_interval', 'ttl', 'fail_silently', 'providers']
 const NETWORK_KEYS = ['server', 'host', 'port', 'username', 'password', 'timeout', 'connect_timeout']
 
 const STRATEGIES: PickStrategy[] = ['first', 'last', 'random', 'weight', 'all', 'traverse']
-const PICKS = Object.fromEntries(STRATEGIES.map((pick) => [pick, pick]))
+const PICK_MODES = Object.fromEntries(STRATEGIES.map((pick) => [pick, pick]))
 /** The names of PHP's constants. */
-const PHP_PICKS: Record<string, PickStrategy> = {
+const PHP_PICK_MODES: Record<string, PickStrategy> = {
   ...Object.fromEntries(STRATEGIES.map((pick) => [`PICK_${pick}`, pick])),
   PICK_BYWEIGHT: 'weight',
   BYWEIGHT: 'weight',
@@ -44,7 +44,7 @@ const PHP_PICKS: Record<string, PickStrategy> = {
 
 const Memory: ProviderType = {
   keys: ['max_items', 'max_bytes'],
-  make: (from, common) =>
+  create: (from, common) =>
     memory({
       ...common,
       maxItems: from.at('max_items').integer(1),
@@ -54,7 +54,7 @@ const Memory: ProviderType = {
 
 const Filesystem: ProviderType = {
   keys: ['cache_folder', 'folder', 'driver', 'blocking'],
-  make: (from, common, folders) =>
+  create: (from, common, folders) =>
     filesystem({
       ...common,
       folder:
@@ -68,7 +68,7 @@ const Filesystem: ProviderType = {
 
 const Redis: ProviderType = {
   keys: [...NETWORK_KEYS, 'url', 'db', 'tls', 'cluster', 'sentinels', 'name', 'sentinel_password'],
-  make: (from, common) =>
+  create: (from, common) =>
     redis({
       ...common,
       ...networkOptions(from),
@@ -87,7 +87,7 @@ const Redis: ProviderType = {
 const Memcached: ProviderType = {
   // PHP needs a persistent_id to keep a connection between requests. Here it is always kept.
   keys: [...NETWORK_KEYS, 'servers', 'persistent_id'],
-  make: (from, common) =>
+  create: (from, common) =>
     memcached({
       ...common,
       ...networkOptions(from),
@@ -99,7 +99,7 @@ const Memcached: ProviderType = {
 
 const Shared: ProviderType = {
   keys: ['name', 'path', 'max_bytes'],
-  make: (from, common, folders) =>
+  create: (from, common, folders) =>
     shared({
       ...common,
       name: from.at('name').text(),
@@ -108,7 +108,7 @@ const Shared: ProviderType = {
     }),
 }
 
-const Vacuum: ProviderType = { keys: [], make: (_, common) => vacuum(common) }
+const Vacuum: ProviderType = { keys: [], create: (_, common) => vacuum(common) }
 
 const TYPES = {
   Memory,
@@ -128,8 +128,8 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
   if (short !== undefined) return createCache(short ? memory() : vacuum(), { logger })
   cache.only([...KEYS, 'enabled', 'prefix', 'bus'])
 
-  const retryAfter = timeOut(cache.at('flap_interval'))
-  const pick = cache.at('pick_mode').choice(PICKS, PHP_PICKS)
+  const retryAfter = timeoutFrom(cache.at('flap_interval'))
+  const pick = cache.at('pick_mode').choice(PICK_MODES, PHP_PICK_MODES)
   const align = cache.at('align_cache').flag()
   const busUrl = cache.at('bus')
   const bus = busUrl.isSet ? busUrl.check(() => redisBus({ url: busUrl.text() })) : undefined
@@ -165,20 +165,20 @@ export function lifetimeFrom(setting: Setting): number | undefined {
 function providerFrom(from: Setting, retryAfter: string | undefined, folders?: CacheFolders): Provider {
   const type = from.at('type').choice(TYPES) ?? from.fail(`needs a type: ${Object.keys(TYPES).join(', ')}.`)
   from.only(['type', 'weight', ...type.keys])
-  return from.check(() => type.make(from, { weight: from.at('weight').integer(), retryAfter }, folders))
+  return from.check(() => type.create(from, { weight: from.at('weight').integer(), retryAfter }, folders))
 }
 
 function networkOptions(from: Setting): NetworkOptions & { username?: string; password?: string } {
   return {
     username: from.at('username').text() || undefined,
     password: from.at('password').text() || undefined,
-    timeout: timeOut(from.at('timeout')),
-    connectTimeout: timeOut(from.at('connect_timeout')),
+    timeout: timeoutFrom(from.at('timeout')),
+    connectTimeout: timeoutFrom(from.at('connect_timeout')),
   }
 }
 
 /** PHP's files give these in seconds, with 0 for the default. */
-function timeOut(setting: Setting): string | undefined {
+function timeoutFrom(setting: Setting): string | undefined {
   const seconds = lifetimeFrom(setting)
   return seconds ? `${Math.ceil(seconds * 1000)}ms` : undefined
 }

@@ -2,26 +2,39 @@ import { configError, type Origin } from './origin.js'
 import { Setting } from './setting.js'
 import { type Environment, fromCode, fromFile, type Source } from './source.js'
 import { toPath } from './to-path.js'
-import { expandDots, isTree, keyFor, lookUp, merge, type Tree } from './tree.js'
+import { expandDots, getIn, isTree, keyFor, merge, type Tree } from './tree.js'
 
 /** A file, settings, or a list of them to merge in order. */
 export type ConfigInput = string | URL | Tree | readonly (string | URL | Tree)[]
 
 /** An app's settings. A key is a path with dots, such as `mail.host`. */
 export interface Config {
-  /** The value at `key`, or `fallback` if there is none or it is null. */
+  /**
+   * Returns the value at `key`, or `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * import { createApp } from '@dispatchkit/dispatcher'
+   *
+   * const { config } = createApp({ config: { mail: { host: 'smtp.example.com' } } })
+   * const host = config.get<string>('mail.host')
+   * const port = config.get('mail.port', 587)
+   * ```
+   */
   get<T = unknown>(key: string): T | undefined
+  /** Returns the value at `key`, or `fallback` if it is missing or null. */
   get<T>(key: string, fallback: T): T
-  /** Sets one value, or merges several in. */
+  /** Sets the value at `key`. */
   set(key: string, value: unknown): this
+  /** Merges several values into the settings. */
   set(values: Record<string, unknown>): this
-  /** Merges an INI, YAML or JSON file in, with `${NAME}` filled from the environment. */
+  /** Loads an INI, YAML or JSON file and merges it into the settings. `${NAME}` comes from the environment. */
   load(path: string | URL): this
-  /** Forgets everything. */
+  /** Removes all settings. */
   reset(): this
 }
 
-/** The merged values, and for each path that a file wrote, where. */
+/** The merged values, and the file and line that each path came from. */
 interface State {
   tree: Tree
   origins: ReadonlyMap<string, () => Origin>
@@ -29,7 +42,7 @@ interface State {
 
 export class ConfigStore implements Config {
   #state: State = { tree: {}, origins: new Map() }
-  #accept: (root: Setting) => void = () => {}
+  #listener: (root: Setting) => void = () => {}
   readonly #environment: Environment
 
   constructor(environment: Environment = process.env) {
@@ -50,7 +63,7 @@ export class ConfigStore implements Config {
   }
 
   reset(): this {
-    return this.#become({ tree: {}, origins: new Map() })
+    return this.#commit({ tree: {}, origins: new Map() })
   }
 
   include(input: ConfigInput = []): this {
@@ -65,9 +78,9 @@ export class ConfigStore implements Config {
     return rootOf(this.#state)
   }
 
-  /** `accept` sees every later change first. If it throws, the change is not made. */
-  onChange(accept: (root: Setting) => void): void {
-    this.#accept = accept
+  /** Calls `listener` before each later change. If it throws, the change is not made. */
+  onChange(listener: (root: Setting) => void): void {
+    this.#listener = listener
   }
 
   #add(source: Source): this {
@@ -81,18 +94,18 @@ export class ConfigStore implements Config {
       for (const [key, item] of Object.entries(value)) record(item, [...path, key])
     }
     record(added, [])
-    return this.#become({ tree: merge(this.#state.tree, added), origins })
+    return this.#commit({ tree: merge(this.#state.tree, added), origins })
   }
 
-  #become(state: State): this {
-    this.#accept(rootOf(state))
+  #commit(state: State): this {
+    this.#listener(rootOf(state))
     this.#state = state
     return this
   }
 }
 
 function childOf(parent: unknown, name: string): unknown {
-  return lookUp(parent, [isTree(parent) ? keyFor(parent, name) : name])
+  return getIn(parent, [isTree(parent) ? keyFor(parent, name) : name])
 }
 
 function rootOf({ tree, origins }: State): Setting {

@@ -8,7 +8,7 @@ export interface Origin {
 }
 
 /** A parsed file: its data, and the line of the value at a path. */
-export interface Parsed {
+export interface ParsedFile {
   data: unknown
   lineOf(path: readonly string[]): number | undefined
 }

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { messageOf } from '../error.js'
 import { configError } from './origin.js'
 import type { Source } from './source.js'
-import { isTree, lookUp } from './tree.js'
+import { getIn, isTree } from './tree.js'
 
 const FLAGS = new Map([
   ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
@@ -10,13 +10,13 @@ const FLAGS = new Map([
 ])
 
 /** Names are compared without letter case, `-`, `_` or spaces: `pick_mode` is `pickMode` is `Pick-Mode`. */
-function fold(name: string): string {
+function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, '')
 }
 
 /**
- * One place in a source. Each reader gives `undefined` if nothing is written there, takes the text form of
- * its type too (INI files and environment variables hold only text), and otherwise fails with file and line.
+ * A typed view of one path in a source. Each accessor returns `undefined` for a missing value, accepts the text
+ * form of its type (INI files and environment variables hold only text), and otherwise throws with file and line.
  */
 export class Setting {
   readonly value: unknown
@@ -26,7 +26,7 @@ export class Setting {
   constructor(source: Source, path: readonly string[] = []) {
     this.#source = source
     this.#path = path
-    this.value = lookUp(source.data, path) ?? undefined
+    this.value = getIn(source.data, path) ?? undefined
   }
 
   get key(): string {
@@ -41,7 +41,7 @@ export class Setting {
   at(...names: [string, ...string[]]): Setting {
     const children = this.children()
     for (const name of names) {
-      const child = children.findLast(({ key, isSet }) => isSet && fold(key) === fold(name))
+      const child = children.findLast(({ key, isSet }) => isSet && normalizeName(key) === normalizeName(name))
       if (child !== undefined) return child
     }
     return new Setting(this.#source, [...this.#path, names[0]])
@@ -57,15 +57,15 @@ export class Setting {
 
   /** Refuses a child with any other name, which would be a misspelling that nothing else reports. */
   only(names: readonly string[]): this {
-    const known = new Set(names.map(fold))
-    const stray = this.children().find(({ key }) => !known.has(fold(key)))
-    return stray === undefined ? this : stray.fail(`is not known here. Use one of: ${names.join(', ')}.`)
+    const known = new Set(names.map(normalizeName))
+    const unknown = this.children().find(({ key }) => !known.has(normalizeName(key)))
+    return unknown === undefined ? this : unknown.fail(`is not known here. Use one of: ${names.join(', ')}.`)
   }
 
   /** The values of the children that are not among `names`. */
   rest(names: readonly string[]): Record<string, unknown> {
-    const known = new Set(names.map(fold))
-    const others = this.children().filter(({ key }) => !known.has(fold(key)))
+    const known = new Set(names.map(normalizeName))
+    const others = this.children().filter(({ key }) => !known.has(normalizeName(key)))
     return Object.fromEntries(others.map(({ key, value }) => [key, value]))
   }
 
@@ -77,22 +77,22 @@ export class Setting {
 
   flag(): boolean | undefined {
     if (!this.isSet) return undefined
-    return this.asFlag() ?? this.fail(`must be true or false, not ${this.#shown}.`)
+    return this.asFlag() ?? this.fail(`must be true or false, not ${this.#printed}.`)
   }
 
   /** The value as a flag, for a setting that may be a flag or something else. */
   asFlag(): boolean | undefined {
-    return typeof this.value === 'object' ? undefined : FLAGS.get(fold(String(this.value)))
+    return typeof this.value === 'object' ? undefined : FLAGS.get(normalizeName(String(this.value)))
   }
 
-  integer(least = 0, most = Number.MAX_SAFE_INTEGER): number | undefined {
+  integer(min = 0, max = Number.MAX_SAFE_INTEGER): number | undefined {
     if (!this.isSet) return undefined
     const number = this.quantity()
-    if (typeof number === 'number' && Number.isInteger(number) && number >= least && number <= most)
+    if (typeof number === 'number' && Number.isInteger(number) && number >= min && number <= max)
       return number
     const range =
-      most === Number.MAX_SAFE_INTEGER ? (least < 0 ? '' : `, ${least} or more`) : ` from ${least} to ${most}`
-    return this.fail(`must be a whole number${range}, not ${this.#shown}.`)
+      max === Number.MAX_SAFE_INTEGER ? (min < 0 ? '' : `, ${min} or more`) : ` from ${min} to ${max}`
+    return this.fail(`must be a whole number${range}, not ${this.#printed}.`)
   }
 
   /** A number, or text such as `10m` whose unit the consumer checks. */
@@ -114,9 +114,11 @@ export class Setting {
   /** The meaning of one of the names in `choices`. */
   choice<T>(choices: Readonly<Record<string, T>>, aliases: Readonly<Record<string, T>> = {}): T | undefined {
     if (!this.isSet) return undefined
-    const written = fold(String(this.value))
-    const found = Object.entries({ ...aliases, ...choices }).find(([name]) => fold(name) === written)
-    return found ? found[1] : this.fail(`is ${this.#shown}. Use one of: ${Object.keys(choices).join(', ')}.`)
+    const written = normalizeName(String(this.value))
+    const found = Object.entries({ ...aliases, ...choices }).find(([name]) => normalizeName(name) === written)
+    return found
+      ? found[1]
+      : this.fail(`is ${this.#printed}. Use one of: ${Object.keys(choices).join(', ')}.`)
   }
 
   /** The folder of the file that this was written in, or else the working folder. */
@@ -139,7 +141,7 @@ export class Setting {
     }
   }
 
-  /** Fails with `error` as the reason, unless that already names a place. */
+  /** Rethrows `error` with the file and line of this setting, unless it already has a location. */
   blame(error: unknown): never {
     if ((error as { code?: unknown } | undefined)?.code === 'INVALID_CONFIG') throw error
     throw Object.assign(this.#error(`cannot be used: ${messageOf(error)}`), { cause: error })
@@ -154,7 +156,7 @@ export class Setting {
     return configError(this.#source.originOf(this.#path), `${subject} ${cause}`)
   }
 
-  get #shown(): string {
+  get #printed(): string {
     return JSON.stringify(this.value)
   }
 }

@@ -3,7 +3,7 @@ import { lifetimeFrom } from './cache.js'
 import { type Charset, charsetOf } from './charset.js'
 import type { Setting } from './setting.js'
 
-/** The settings that follow every change to the configuration. */
+/** The settings that can be changed while the app runs. */
 export interface LiveSettings {
   views: string[] | undefined
   layout: string | false | undefined
@@ -15,7 +15,7 @@ export interface LiveSettings {
   useRewrite: boolean
 }
 
-/** The settings that stand in for options of `createApp`. */
+/** The settings that supply default options of `createApp`. */
 export interface ConfiguredOptions {
   baseUrl: string | undefined
   frontController: string | undefined
@@ -29,7 +29,7 @@ export interface ConfiguredOptions {
 }
 
 export function liveSettings(root: Setting): LiveSettings {
-  const views = either(root, 'templates', 'views')
+  const views = plainOrDotted(root, 'templates', 'views')
   const layout = root.at('dispatch').at('layout')
   const encoding = root.at('encoding')
   const disabled = {
@@ -37,7 +37,7 @@ export function liveSettings(root: Setting): LiveSettings {
     message: root.at('disabled-message').text(),
   }
   return {
-    views: oneOrMore(views)?.map((folder) => resolve(views.folder, folder)),
+    views: stringOrList(views)?.map((folder) => resolve(views.folder, folder)),
     layout: layout.value === false ? false : layout.text(),
     flashCookie: root.at('dispatch').at('flash_cookie').text(),
     disabled: root.at('enabled').flag() === false ? disabled : undefined,
@@ -52,10 +52,10 @@ export function configuredOptions(root: Setting): ConfiguredOptions {
   const csrf = root.at('csrf')
   const session = root.at('session').only(['store', 'name', 'idle', 'absolute'])
   // An empty one is what `${OLD_SECRET:-}` leaves when no rotation is under way.
-  const secrets = oneOrMore(root.at('secret'))?.filter((secret) => secret !== '')
+  const secrets = stringOrList(root.at('secret'))?.filter((secret) => secret !== '')
   return {
-    baseUrl: either(root, 'url').text() || undefined,
-    frontController: either(root, 'router').text() || undefined,
+    baseUrl: plainOrDotted(root, 'url').text() || undefined,
+    frontController: plainOrDotted(root, 'router').text() || undefined,
     trustProxy: trustFrom(trust),
     secret: secrets?.length ? secrets : undefined,
     debug: root.at('debug').flag(),
@@ -77,12 +77,12 @@ export function startUpValues(root: Setting): string {
 }
 
 /** The releases of PHP's dispatch name some settings differently: `url`, or `dispatch.url`. */
-function either(root: Setting, plain: string, dotted = plain): Setting {
+function plainOrDotted(root: Setting, plain: string, dotted = plain): Setting {
   return root.at(plain).isSet ? root.at(plain) : root.at('dispatch').at(dotted)
 }
 
 /** Unlike `list`, this leaves a comma in a path or a secret alone. */
-function oneOrMore(setting: Setting): string[] | undefined {
+function stringOrList(setting: Setting): string[] | undefined {
   if (!setting.isSet) return undefined
   return (Array.isArray(setting.value) ? setting.children() : [setting]).map((item) => item.text() ?? '')
 }

@@ -3,7 +3,7 @@ import { parseIni } from './formats/ini.js'
 import { parseJson } from './formats/json.js'
 import { readText } from './formats/text.js'
 import { parseYaml } from './formats/yaml.js'
-import { configError, type Origin, type Parsed } from './origin.js'
+import { configError, type Origin, type ParsedFile } from './origin.js'
 import { isTree } from './tree.js'
 
 /** The variables that `${NAME}` is filled from. */
@@ -15,7 +15,7 @@ export interface Source {
   originOf(path: readonly string[]): Origin
 }
 
-const PARSERS = new Map<string, (text: string, file: string) => Parsed>([
+const PARSERS = new Map<string, (text: string, file: string) => ParsedFile>([
   ['.yml', parseYaml],
   ['.yaml', parseYaml],
   ['.json', parseJson],
@@ -55,11 +55,13 @@ export function fromFile(path: string, environment?: Environment): Source {
       : (lineOf(at) ?? lineOf([at.join('.')]) ?? nearestLine(at.slice(0, -1)))
   }
 
-  // Filled in after parsing, so that a variable's value is text, whatever quotes or colons it holds.
-  function fill(value: unknown, at: string[]): unknown {
-    if (Array.isArray(value)) return value.map((item, index) => fill(item, [...at, String(index)]))
+  // Interpolated after parsing, so that a variable's value is text, whatever quotes or colons it holds.
+  function interpolate(value: unknown, at: string[]): unknown {
+    if (Array.isArray(value)) return value.map((item, index) => interpolate(item, [...at, String(index)]))
     if (isTree(value)) {
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...at, key])]))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, item]) => [key, interpolate(item, [...at, key])]),
+      )
     }
     if (typeof value !== 'string') return value
     return value.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
@@ -72,5 +74,5 @@ export function fromFile(path: string, environment?: Environment): Source {
     })
   }
 
-  return { data: environment === undefined ? data : fill(data, []), originOf }
+  return { data: environment === undefined ? data : interpolate(data, []), originOf }
 }

@@ -8,7 +8,7 @@ export function isTree(value: unknown): value is Tree {
 }
 
 /** The value at `path`. Only own keys count, so that `constructor` is a name like any other. */
-export function lookUp(tree: unknown, path: readonly string[]): unknown {
+export function getIn(tree: unknown, path: readonly string[]): unknown {
   let value = tree
   for (const key of path) {
     if (!(isTree(value) || Array.isArray(value)) || !Object.hasOwn(value, key)) return undefined
@@ -18,7 +18,7 @@ export function lookUp(tree: unknown, path: readonly string[]): unknown {
 }
 
 /** Assigns `tree[key]`, where a plain assignment to `__proto__` would change the prototype. */
-export function put(tree: Tree, key: string, value: unknown): void {
+export function setOwn(tree: Tree, key: string, value: unknown): void {
   Object.defineProperty(tree, key, { value, enumerable: true, writable: true, configurable: true })
 }
 
@@ -40,7 +40,7 @@ export function merge(earlier: Tree, later: Tree): Tree {
     const key = keyFor(earlier, name)
     // Of two spellings of a setting the last one counts, so a new value goes last. Sections keep their order.
     if (!isTree(value)) delete merged[key]
-    put(merged, key, isTree(value) ? mergeInto(lookUp(earlier, [key]), value) : value)
+    setOwn(merged, key, isTree(value) ? mergeInto(getIn(earlier, [key]), value) : value)
   }
   return merged
 }

@@ -1,14 +1,14 @@
 // The `ini` package would do less: it reports no line, takes any mistyped line for a flag, cuts a value at
 // `#`, and cannot tell `no` from `"no"`.
-import { configError, type Parsed } from '../origin.js'
-import { isTree, lookUp, put, type Tree } from '../tree.js'
+import { configError, type ParsedFile } from '../origin.js'
+import { getIn, isTree, setOwn, type Tree } from '../tree.js'
 
 const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/
 const NAME = /^([^[\]]+)(?:\[([^[\]]*)\])?$/
 const QUOTED = /^(?:"((?:[^"\\]|\\.)*)"|'([^']*)')\s*(?:[;#].*)?$/
 /** A comment follows white space, so that `a;b` and a leading `#fff` stay values. */
 const COMMENT = /^;|\s[;#]/
-const WORDS = new Map<string, boolean | null>([
+const KEYWORDS = new Map<string, boolean | null>([
   ['yes', true],
   ['on', true],
   ['true', true],
@@ -20,7 +20,7 @@ const WORDS = new Map<string, boolean | null>([
 
 type Fail = (cause: string) => never
 
-export function parseIni(text: string, file: string): Parsed {
+export function parseIni(text: string, file: string): ParsedFile {
   const data: Tree = {}
   const lines = new Map<string, number>()
   let section: string[] = []
@@ -44,7 +44,7 @@ export function parseIni(text: string, file: string): Parsed {
   return { data, lineOf: (path) => lines.get(path.join('.')) }
 }
 
-/** Stores `name = value`, `name[] = item` or `name[key] = value`, and gives the path of the value. */
+/** Stores `name = value`, `name[] = item` or `name[key] = value`, and returns the path of the value. */
 function assign(data: Tree, section: string[], line: string, fail: Fail): string[] {
   const equals = line.indexOf('=')
   const name = equals > 0 ? NAME.exec(unquote(line.slice(0, equals))) : null
@@ -53,19 +53,19 @@ function assign(data: Tree, section: string[], line: string, fail: Fail): string
   const path = [...section, ...splitName(name[1] as string, fail), ...(subscript ? [subscript] : [])]
   const key = path.at(-1) as string
   const parent = sectionAt(data, path.slice(0, -1), fail)
-  const present = lookUp(parent, [key])
+  const present = getIn(parent, [key])
   const value = parseValue(line.slice(equals + 1).trim(), fail)
 
   if (isTree(present)) fail(`"${key}" is a section above, so it cannot also have a value.`)
-  if (subscript !== '') put(parent, key, value)
+  if (subscript !== '') setOwn(parent, key, value)
   else if (Array.isArray(present)) present.push(value)
-  else put(parent, key, present === undefined ? [value] : [present, value])
+  else setOwn(parent, key, present === undefined ? [value] : [present, value])
   return path
 }
 
 function sectionAt(data: Tree, path: string[], fail: Fail): Tree {
   return path.reduce((parent, key) => {
-    if (!Object.hasOwn(parent, key)) put(parent, key, {})
+    if (!Object.hasOwn(parent, key)) setOwn(parent, key, {})
     const section = parent[key]
     return isTree(section) ? section : fail(`"${key}" has a value above, so it cannot also be a section.`)
   }, data)
@@ -88,6 +88,6 @@ function parseValue(text: string, fail: Fail): unknown {
     return quoted[2] ?? (quoted[1] as string).replace(/\\(["\\])/g, '$1')
   }
   const bare = (text.split(COMMENT, 1)[0] as string).trim()
-  const word = WORDS.get(bare.toLowerCase())
+  const word = KEYWORDS.get(bare.toLowerCase())
   return word === undefined ? bare : word
 }

@@ -1,13 +1,13 @@
 import { messageOf } from '../../error.js'
-import { configError, lineAt, type Parsed } from '../origin.js'
+import { configError, lineAt, type ParsedFile } from '../origin.js'
 import { parseYaml } from './yaml.js'
 
-export function parseJson(text: string, file: string): Parsed {
+export function parseJson(text: string, file: string): ParsedFile {
   try {
     const data: unknown = text.trim() === '' ? undefined : JSON.parse(text)
     return { data, lineOf: (path) => lineOf(text, file, path) }
   } catch {
-    const offset = faultOffset(text)
+    const offset = errorOffset(text)
     throw configError({ file, line: lineAt(text, offset) }, `not valid JSON: ${explain(text, offset)}`)
   }
 }
@@ -22,21 +22,21 @@ function lineOf(text: string, file: string, path: readonly string[]): number | u
 }
 
 /**
- * JSON.parse names a position for only some faults. So this finds, by halving, the longest start of the text
- * whose only fault is that it ends.
+ * JSON.parse reports a position for only some errors. So this finds, by binary search, the longest prefix of
+ * the text whose only error is that it ends early.
  */
-function faultOffset(text: string): number {
-  let sound = 0
-  let faulty = text.length + 1
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >>> 1
-    if (isSoundStart(text.slice(0, middle))) sound = middle
-    else faulty = middle
+function errorOffset(text: string): number {
+  let valid = 0
+  let invalid = text.length + 1
+  while (invalid - valid > 1) {
+    const middle = (valid + invalid) >>> 1
+    if (isValidPrefix(text.slice(0, middle))) valid = middle
+    else invalid = middle
   }
-  return sound
+  return valid
 }
 
-function isSoundStart(text: string): boolean {
+function isValidPrefix(text: string): boolean {
   try {
     JSON.parse(text)
     return true

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { messageOf } from '../../error.js'
 import { configError, lineAt } from '../origin.js'
 
-/** A text file as editors save it (UTF-8 or UTF-16, a BOM or none, any line ending), with `\n` line ends. */
+/** Reads a text file as editors save it (UTF-8 or UTF-16, a BOM or none, any line ending), with `\n` line ends. */
 export function readText(file: string): string {
   const bytes = readBytes(file)
   const encoding = detectEncoding(bytes)

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
 import type * as Yaml from 'yaml'
 import { messageOf } from '../../error.js'
-import { configError, lineAt, type Parsed } from '../origin.js'
+import { configError, lineAt, type ParsedFile } from '../origin.js'
 
-export function parseYaml(text: string, file: string): Parsed {
+export function parseYaml(text: string, file: string): ParsedFile {
   // Required here, so that an app with no YAML file does not load the parser.
   const yaml: typeof Yaml = createRequire(import.meta.url)('yaml')
   const document = yaml.parseDocument(text, { merge: true, prettyErrors: false })
