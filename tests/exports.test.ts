@@ -1,49 +1,23 @@
 import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
 import { tempFolder } from '@dispatchkit/test-support'
-// TypeScript 7 has no compiler API.
 import ts from 'typescript6'
 import { expect, it } from 'vitest'
+import { declarations, walk } from './declarations.js'
 import { entries, root } from './repository.js'
 
 const require = createRequire(import.meta.url)
 
-/** Reads declaration files as a user's compiler would. */
-function declarations(files) {
-  const options = { module: ts.ModuleKind.NodeNext, strict: true, types: [], lib: ['lib.es2023.d.ts'] }
-  const program = ts.createProgram(files, options)
-  const checker = program.getTypeChecker()
-  const original = (symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  const moduleOf = (file) => checker.getSymbolAtLocation(program.getSourceFile(file))
-  const symbolsOf = (file) => checker.getExportsOfModule(moduleOf(file))
-  const namesOf = (symbols) => symbols.map(({ name }) => name).sort()
-
-  return {
-    exportsOf(file) {
-      const values = namesOf(checker.getTypeOfSymbol(moduleOf(file)).getProperties())
-      return { values, types: namesOf(symbolsOf(file)).filter((name) => !values.includes(name)) }
-    },
-
-    /** Each `any` in an export, or in a type of ours that an export leads to. */
-    anys() {
-      const found = []
-      const reached = new Set(files.flatMap(symbolsOf).map(original))
-      const visit = (node) => {
-        if (node.kind === ts.SyntaxKind.AnyKeyword)
-          found.push(`${relative(root, node.getSourceFile().fileName)}: ${node.parent.getText()}`)
-        const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node)
-        if (symbol && !(original(symbol).flags & ts.SymbolFlags.Module)) reached.add(original(symbol))
-        ts.forEachChild(node, visit)
-      }
-      for (const symbol of reached) {
-        for (const node of symbol.declarations ?? []) {
-          if (!node.getSourceFile().fileName.includes('/node_modules/')) visit(node)
-        }
-      }
-      return [...new Set(found)]
-    },
+/** Each `any` in an export, or in a type of ours that an export leads to. */
+function anys({ reachable }) {
+  const found = new Set()
+  for (const declaration of reachable()) {
+    walk(declaration, (node) => {
+      if (node.kind === ts.SyntaxKind.AnyKeyword)
+        found.add(`${relative(root, node.getSourceFile().fileName)}: ${node.parent.getText()}`)
+    })
   }
+  return [...found]
 }
 
 const published = declarations(entries.map(({ types }) => types))
@@ -67,7 +41,7 @@ it.each(entries)(
 )
 
 it('no public type holds `any`', () => {
-  expect(published.anys()).toEqual([])
+  expect(anys(published)).toEqual([])
 })
 
 it('notices an `any` behind an export, and ignores one that no export leads to', () => {
@@ -76,5 +50,5 @@ it('notices an `any` behind an export, and ignores one that no export leads to',
       "import type { Options } from './inner.js'\nexport declare function make(options: Options): void",
     'inner.d.ts': 'export interface Options { loose: any }\nexport interface Internal { hidden: any }',
   })
-  expect(declarations([join(folder, 'index.d.ts')]).anys()).toEqual([expect.stringContaining('loose: any')])
+  expect(anys(declarations([join(folder, 'index.d.ts')]))).toEqual([expect.stringContaining('loose: any')])
 })
