@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - interop
   - test-support
   - tests
 
@@ -16,6 +17,7 @@ ignoredBuiltDependencies:
   - esbuild
   - lmdb
   - msgpackr-extract
+  - workerd
 
 # fs-xattr needs a C compiler, and devDependencies cannot be optional. So test-support holds it
 # as an optional dependency, and hoisting lets the cache find it wherever it did build.

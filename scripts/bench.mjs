@@ -1,4 +1,4 @@
 import { run, setUp } from './workspace.mjs'
 
-setUp({ bench: true })
+setUp({ extras: ['bench'] })
 run('node', 'bench/dist/main.js', ...process.argv.slice(2))

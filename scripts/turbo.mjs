@@ -1,3 +1,3 @@
 import { setUp } from './workspace.mjs'
 
-setUp({ task: process.argv[2], bench: true })
+setUp({ task: process.argv[2], extras: ['bench'] })

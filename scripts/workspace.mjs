@@ -6,6 +6,8 @@ import { delimiter, join } from 'node:path'
 import { manifestOf, root } from './packages.mjs'
 
 const pnpmVersion = manifestOf(root).packageManager.split('@')[1]
+/** Workspaces of third-party peers. They are most of the download, so only their own commands install them. */
+const EXTRAS = ['bench', 'interop']
 const tools = join(root, '.tools')
 // On Windows, npm and the programs in .bin are batch files, which only a shell can run.
 const shell = process.platform === 'win32'
@@ -50,10 +52,10 @@ function getPnpm() {
   run('npm', 'install', '--prefix', '.tools', '--no-audit', '--no-fund', `pnpm@${pnpmVersion}`)
 }
 
-function install(filter) {
+function install(extras, filter) {
   const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'))
   const digest = createHash('sha256').update(lockfile).digest('hex')
-  const stamp = join(root, 'node_modules', filter.length > 0 ? '.installed-core' : '.installed-all')
+  const stamp = join(root, 'node_modules', ['.installed', ...extras].join('-'))
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
   console.log('Installing the dependencies. The first time, this can take a minute.')
   // Without a compiler the optional fs-xattr fails at length, though the install succeeds.
@@ -62,11 +64,12 @@ function install(filter) {
 }
 
 /** Gets pnpm, installs and runs a turbo task. Each step is skipped when its result is current. */
-export function setUp({ task = 'build', bench = false } = {}) {
-  // The peers that bench/ measures against are most of the download, and nothing else needs them.
-  const filter = bench ? [] : ['--filter=!@dispatchkit/bench']
+export function setUp({ task = 'build', extras = [] } = {}) {
+  const filter = EXTRAS.filter((name) => !extras.includes(name)).map(
+    (name) => `--filter=!@dispatchkit/${name}`,
+  )
   checkNode()
   getPnpm()
-  install(filter)
+  install(extras, filter)
   run('turbo', 'run', task, ...filter)
 }
