@@ -13,8 +13,9 @@ export type {
 export { CacheError, type CacheErrorCode } from './input/errors.js'
 export { type Lifetime, toSeconds } from './input/lifetime.js'
 export type { Bus } from './manager/bus.js'
-export { type Manager, type ManagerOptions, manager } from './manager/manager.js'
+export { manager } from './manager/manager.js'
 export type { PickStrategy } from './manager/pick.js'
+export type { Manager, ManagerOptions } from './manager/types.js'
 export { createProvider } from './provider/create-provider.js'
 export type {
   NetworkOptions,
@@ -28,6 +29,6 @@ export {
   type FilesystemOptions,
   type FilesystemProvider,
   filesystem,
-} from './providers/filesystem/filesystem.js'
-export { type MemoryOptions, memory } from './providers/memory/memory.js'
-export { vacuum } from './providers/vacuum.js'
+} from './stores/filesystem/filesystem.js'
+export { type MemoryOptions, memory } from './stores/memory/memory.js'
+export { vacuum } from './stores/vacuum.js'

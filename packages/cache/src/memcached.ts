@@ -4,8 +4,8 @@ import { checkOptions, invalidOption, LIST, TEXT } from './input/options.js'
 import { BYTES } from './provider/create-provider.js'
 import { deadlinesOf, NETWORK_RULES, type NetworkOptions, type Provider } from './provider/provider.js'
 import { StoreBackend } from './provider/store-backend.js'
-import { MemcachedStore } from './providers/memcached/memcached-store.js'
-import { Shards } from './providers/memcached/shards.js'
+import { MemcachedStore } from './stores/memcached/memcached-store.js'
+import { Shards } from './stores/memcached/shards.js'
 
 /** A server, as `'host:port'` or in parts. `weight` is its share of the keys, up to 100; the default is 1. */
 export type MemcachedServer =

@@ -3,27 +3,36 @@ import type { Bus } from './manager/bus.js'
 import { BYTES } from './provider/create-provider.js'
 import { type Provider, retryAfterOf } from './provider/provider.js'
 import { StoreBackend } from './provider/store-backend.js'
-import type { RedisBusOptions, RedisOptions } from './providers/redis/options.js'
-import { RedisLine } from './providers/redis/redis-line.js'
-import { RedisStore } from './providers/redis/redis-store.js'
-import { CONNECTION_RULES, Target } from './providers/redis/target.js'
+import { RedisBusConnection } from './stores/redis/bus-connection.js'
+import { CONNECTION_RULES, RedisEndpoint } from './stores/redis/endpoint.js'
+import type { RedisBusOptions, RedisOptions } from './stores/redis/options.js'
+import { RedisStore } from './stores/redis/redis-store.js'
 
-export type { RedisBusOptions, RedisClient, RedisNode, RedisOptions } from './providers/redis/options.js'
+export type { RedisBusOptions, RedisClient, RedisNode, RedisOptions } from './stores/redis/options.js'
 
 /** Keeps entries in Redis: one server, a Cluster, or a master behind sentinels. Needs `ioredis`. */
 export function redis(options: RedisOptions = {}): Provider {
   checkOptions('redis()', options, { ...CONNECTION_RULES, weight: WEIGHT })
-  const target = new Target(options)
+  const endpoint = new RedisEndpoint(options)
   const { weight, retryAfter } = options
-  const settings = { ...target.deadlines, weight, retryAfter, label: target.label, load: () => target.load() }
-  return new StoreBackend(new RedisStore(target), BYTES, settings)
+  const settings = {
+    ...endpoint.deadlines,
+    weight,
+    retryAfter,
+    label: endpoint.label,
+    load: () => endpoint.load(),
+  }
+  return new StoreBackend(new RedisStore(endpoint), BYTES, settings)
 }
 
 /** A manager's bus over Redis pub/sub. It checks its connection, or tries to mend it, every `retryAfter`. */
 export function redisBus(options: RedisBusOptions = {}): Bus {
   checkOptions('redisBus()', options, { ...CONNECTION_RULES, channel: TEXT })
-  const target = new Target(options)
+  const endpoint = new RedisEndpoint(options)
   const { channel = 'dispatchkit:cache' } = options
   const heartbeatMs = retryAfterOf(options) ?? 1000
-  return { name: 'redis', connect: (listener) => new RedisLine(target, channel, heartbeatMs, listener) }
+  return {
+    name: 'redis',
+    connect: (listener) => new RedisBusConnection(endpoint, channel, heartbeatMs, listener),
+  }
 }

@@ -3,8 +3,8 @@ import { checkOptions, invalidOption, LIMIT, type Rule, TEXT } from './input/opt
 import { BYTES } from './provider/create-provider.js'
 import { NO_DEADLINES, PROVIDER_RULES, type Provider, type ProviderOptions } from './provider/provider.js'
 import { StoreBackend } from './provider/store-backend.js'
-import { placeAt, placeNamed } from './providers/shared/place.js'
-import { SharedStore } from './providers/shared/shared-store.js'
+import { locationAt, locationNamed } from './stores/shared/location.js'
+import { SharedStore } from './stores/shared/shared-store.js'
 
 /** Options of `shared`. Give `name` or `path`. */
 export interface SharedOptions extends ProviderOptions {
@@ -27,11 +27,11 @@ export function shared(options: SharedOptions = {}): Provider {
   const { name, path, maxBytes = 32 * 2 ** 20 } = options
   if (name !== undefined && path !== undefined)
     throw invalidOption('shared(): give a name or a path, not both.')
-  const place = path === undefined ? placeNamed(name ?? 'default') : placeAt(path)
-  return new StoreBackend(new SharedStore(place, maxBytes), BYTES, {
+  const location = path === undefined ? locationNamed(name ?? 'default') : locationAt(path)
+  return new StoreBackend(new SharedStore(location, maxBytes), BYTES, {
     ...options,
     ...NO_DEADLINES,
-    label: `The shared store at ${place.folder}`,
-    location: `${hostname()}:shared:${place.folder}`,
+    label: `The shared store at ${location.folder}`,
+    location: `${hostname()}:shared:${location.folder}`,
   })
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { tempFolder } from '@dispatchkit/test-support'
 import { afterEach, expect, it, vi } from 'vitest'
 import { filesystem } from '../src/index.js'
-import { Ring } from '../src/providers/memcached/ring.js'
+import { Ring } from '../src/stores/memcached/ring.js'
 import { decodeEntry, encodeEntry } from '../src/values/format.js'
 import { open, switchable } from './support/caches.js'
 

@@ -3,7 +3,7 @@ import { describeWith, seeded, startMemcached, startRedis, waitFor } from '@disp
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { createCache, createProvider, type ManagerOptions, manager, memory } from '../src/index.js'
 import { memcached } from '../src/memcached.js'
-import { Missed } from '../src/provider/missed.js'
+import { MissedWrites } from '../src/provider/missed-writes.js'
 import { redis } from '../src/redis.js'
 import { open, STRATEGIES } from './support/caches.js'
 import { mapStore } from './support/map-store.js'
@@ -70,7 +70,7 @@ describe.each([...SETUPS, 'alone' as const])('random calls and outages: %j', (op
   })
 
   it('fails with the replay turned off', async () => {
-    vi.spyOn(Missed.prototype, 'add').mockImplementation(() => {})
+    vi.spyOn(MissedWrites.prototype, 'add').mockImplementation(() => {})
     let violations: string[] = []
     for (let run = 0; run < 50 && violations.length === 0; run++) {
       violations = (await simulate(options, seeded.seed + run)).violations

@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { tempFolder } from '@dispatchkit/test-support'
 import { expect, it, onTestFinished } from 'vitest'
-import { placeNamed } from '../src/providers/shared/place.js'
 import { shared } from '../src/shared.js'
+import { locationNamed } from '../src/stores/shared/location.js'
 import { open } from './support/caches.js'
 import { PACKAGE, runScript } from './support/processes.js'
 
@@ -16,7 +16,7 @@ const inMemory = () => tempFolder({}, existsSync('/dev/shm') ? '/dev/shm' : tmpd
 
 it('is one store for every process and thread that gives its name', async () => {
   const name = `test-${randomUUID()}`
-  const { folder } = placeNamed(name)
+  const { folder } = locationNamed(name)
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   const cache = open(shared({ name }))
   await cache.set('count', 1)

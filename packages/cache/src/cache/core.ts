@@ -1,9 +1,9 @@
 import { CacheError } from '../input/errors.js'
-import { listKeys, segment, tagSpaceOf } from '../input/keys.js'
+import { listKeys, segment, tagPrefixOf } from '../input/keys.js'
 import { after, type Lifetime, toSeconds } from '../input/lifetime.js'
 import { checkOptions, PARSED, type Rule } from '../input/options.js'
-import type { Backend, Change, Failure, Found, Holder } from '../provider/backend.js'
-import { createEntry, type Entry, isFresh, NONE, type Terms } from '../values/entry.js'
+import type { Backend, Change, Failure, Found, ProviderOwner } from '../provider/backend.js'
+import { createEntry, type Entry, type EntryMetadata, isFresh, NONE } from '../values/entry.js'
 import { Monitor } from './monitor.js'
 import type { CacheOptions, SetOptions } from './types.js'
 
@@ -27,7 +27,7 @@ export class Core {
   closed = false
   readonly #defaults: Policy
   readonly #failSilently: boolean
-  readonly #holder: Holder
+  readonly #owner: ProviderOwner
   /** Calls to the provider in progress. One that outlived `close` would connect again. */
   #calls = 0
   #onIdle: (() => void) | undefined
@@ -41,12 +41,12 @@ export class Core {
     this.strictKeys = options.strictKeys ?? false
     this.#defaults = { seconds: toSeconds(options.ttl ?? Infinity), tags: NONE }
     this.#failSilently = options.failSilently ?? true
-    this.#holder = {
+    this.#owner = {
       roots: () => [this.root],
       onState: (provider, cause) => this.monitor.stateChanged(provider, cause),
       onError: this.monitor.report,
     }
-    backend.hold(this.#holder)
+    backend.retain(this.#owner)
   }
 
   checkOpen(): void {
@@ -69,13 +69,13 @@ export class Core {
   }
 
   /** The terms of an entry written now. */
-  terms({ seconds, tags }: Policy, staleSeconds = 0): Terms {
+  metadata({ seconds, tags }: Policy, staleSeconds = 0): EntryMetadata {
     const freshUntil = seconds === Infinity ? Infinity : seconds > 0 ? after(Date.now(), seconds) : 0
     return { freshUntil, expires: freshUntil && after(freshUntil, staleSeconds), tags }
   }
 
-  entry(key: string, value: unknown, terms: Terms): Entry {
-    return createEntry(key, value, terms, this.backend.byReference)
+  entry(key: string, value: unknown, metadata: EntryMetadata): Entry {
+    return createEntry(key, value, metadata, this.backend.byReference)
   }
 
   read(ids: readonly string[]): Promise<Found[]> {
@@ -104,17 +104,17 @@ export class Core {
   async write(changes: readonly Change[]): Promise<boolean> {
     this.checkOpen()
     if (changes.length === 0) return true
-    for (const { id } of changes) this.backend.intents.cancel(id)
+    for (const { id } of changes) this.backend.pendingWrites.cancel(id)
     return this.succeeded(
-      await this.track(this.backend.write(changes.map(deleteIfOver), this.monitor.report)),
+      await this.track(this.backend.write(changes.map(deleteIfExpired), this.monitor.report)),
     )
   }
 
   async writeIf(id: string, entry: Entry, present: boolean): Promise<boolean> {
     this.checkOpen()
     // A replace outdates a deferred item whatever the store holds. An add does so only by taking place.
-    if (present) this.backend.intents.cancel(id)
-    const deferred = this.backend.intents.cancelLoads(id)
+    if (present) this.backend.pendingWrites.cancel(id)
+    const deferred = this.backend.pendingWrites.cancelLoads(id)
     const result = await this.track(this.backend.writeIf(id, entry, present, this.monitor.report))
     if (result === true) for (const item of deferred) item.cancel()
     return typeof result === 'boolean' ? result : this.succeeded(result)
@@ -124,17 +124,17 @@ export class Core {
     this.checkOpen()
     if (tags.length === 0) return true
     const ended = new Set(tags)
-    this.backend.intents.cancelWhere(
-      (id, intent) => id.startsWith(this.root) && intent.tags.some((tag) => ended.has(tag)),
+    this.backend.pendingWrites.cancelWhere(
+      (id, pendingWrite) => id.startsWith(this.root) && pendingWrite.tags.some((tag) => ended.has(tag)),
     )
-    const tagIds = tags.map((tag) => tagSpaceOf(this.root) + tag)
+    const tagIds = tags.map((tag) => tagPrefixOf(this.root) + tag)
     return this.succeeded(await this.track(this.backend.invalidate(tagIds, this.monitor.report)))
   }
 
-  async clear(space: string): Promise<boolean> {
+  async clear(keyPrefix: string): Promise<boolean> {
     this.checkOpen()
-    this.backend.intents.cancelWhere((id) => id.startsWith(space))
-    return this.succeeded(await this.track(this.backend.clear(space, this.monitor.report)))
+    this.backend.pendingWrites.cancelWhere((id) => id.startsWith(keyPrefix))
+    return this.succeeded(await this.track(this.backend.clear(keyPrefix, this.monitor.report)))
   }
 
   /** Makes `close` wait for a call to the provider. */
@@ -162,13 +162,13 @@ export class Core {
   async #close(): Promise<void> {
     const commits = Promise.allSettled([...this.uncommitted].map((pool) => pool.commit()))
     this.closed = true
-    this.backend.intents.cancelWhere((_, { owner }) => owner === this)
+    this.backend.pendingWrites.cancelWhere((_, { owner }) => owner === this)
     if (this.#calls > 0) {
       await new Promise<void>((resolve) => {
         this.#onIdle = resolve
       })
     }
-    await this.backend.release(this.#holder)
+    await this.backend.release(this.#owner)
     for (const commit of await commits) if (commit.status === 'rejected') throw commit.reason
   }
 
@@ -177,7 +177,7 @@ export class Core {
   }
 }
 
-export function deleteIfOver(change: Change): Change {
+export function deleteIfExpired(change: Change): Change {
   return change.entry === undefined || isFresh(change.entry) || change.entry.expires > Date.now()
     ? change
     : { id: change.id, entry: undefined }

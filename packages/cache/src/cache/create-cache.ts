@@ -2,11 +2,11 @@ import { toSeconds } from '../input/lifetime.js'
 import { BOOLEAN, checkOptions, invalidOption, PARSED, type Rule, TEXT } from '../input/options.js'
 import { backendOf } from '../provider/backend.js'
 import type { Provider } from '../provider/provider.js'
-import { memory } from '../providers/memory/memory.js'
+import { memory } from '../stores/memory/memory.js'
 import { Core } from './core.js'
-import { Loads } from './remember.js'
+import { NamespacedCache } from './namespaced-cache.js'
+import { SingleFlight } from './remember.js'
 import type { Cache, CacheOptions, Logger } from './types.js'
-import { View } from './view.js'
 
 const LOGGER: Rule = [
   'an object with debug, info and warn methods',
@@ -25,5 +25,5 @@ export function createCache(provider: Provider = memory(), options: CacheOptions
     )
   }
   const core = new Core(backend, options)
-  return new View(core, new Loads(core), 'GLOBAL')
+  return new NamespacedCache(core, new SingleFlight(core), 'GLOBAL')
 }

@@ -6,31 +6,31 @@ import { type Entry, isFresh } from '../values/entry.js'
 import type { Core } from './core.js'
 
 const FIRST_PAUSE_MS = 10
-const LONGEST_PAUSE_MS = 100
+const MAX_PAUSE_MS = 100
 
 /** How a wait for the lock ended: with another process's value, or with leave to load. */
-export interface Turn {
+export interface LockResult {
   readonly loaded?: Entry | undefined
   readonly unlock?: (() => Promise<void>) | undefined
 }
 
 /** Waits until this process holds the lock on `id`, or another has stored the value. Without a store, it waits for nobody. */
-export async function takeTurn(core: Core, id: string, seconds: number): Promise<Turn> {
+export async function acquireLock(core: Core, id: string, seconds: number): Promise<LockResult> {
   const { backend, monitor } = core
   // Holders whose loads fail pass the lock along, and the last in line must not wait for them all.
   const giveUpAt = after(Date.now(), 2 * seconds)
-  for (let pause = FIRST_PAUSE_MS; !core.closed; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
-    const arbiter = backend.arbiter(id)
-    if (arbiter === undefined) break
-    const lock = await arbiter.lock(lockIdOf(id), after(Date.now(), seconds), monitor.report)
+  for (let pause = FIRST_PAUSE_MS; !core.closed; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
+    const lockStore = backend.lockStore(id)
+    if (lockStore === undefined) break
+    const lock = await lockStore.lock(lockIdOf(id), after(Date.now(), seconds), monitor.report)
     if (lock instanceof Error) {
-      if (backend.arbiter(id) === arbiter) break
+      if (backend.lockStore(id) === lockStore) break
       continue
     }
     const unlock = lock || undefined
     // Also with the lock in hand: its last holder may have stored the value a moment ago.
-    let loaded = await readFresh(core, arbiter, id)
-    if (arbiter !== backend) loaded ??= await readFresh(core, backend, id)
+    let loaded = await readFresh(core, lockStore, id)
+    if (lockStore !== backend) loaded ??= await readFresh(core, backend, id)
     if (loaded !== undefined || unlock !== undefined || Date.now() >= giveUpAt) return { loaded, unlock }
     await sleep(pause)
   }

@@ -1,10 +1,10 @@
 import { CacheError, messageOf, show } from '../input/errors.js'
 import { type Lifetime, toSeconds } from '../input/lifetime.js'
 import { invalidOption, PARSED } from '../input/options.js'
-import type { Stamps } from '../provider/backend.js'
-import { FOR_EVER, isFresh, readValue } from '../values/entry.js'
-import { type Core, deleteIfOver, type Policy, SET_RULES } from './core.js'
-import { takeTurn } from './lock.js'
+import type { TagVersions } from '../provider/backend.js'
+import { isFresh, NO_EXPIRY, readValue } from '../values/entry.js'
+import { type Core, deleteIfExpired, type Policy, SET_RULES } from './core.js'
+import { acquireLock } from './lock.js'
 import type { RememberOptions } from './types.js'
 
 const RULES = { ...SET_RULES, stale: PARSED, lock: PARSED }
@@ -28,7 +28,7 @@ interface Load {
 }
 
 /** The loads that one cache has running, at most one for each key. */
-export class Loads {
+export class SingleFlight {
   readonly #core: Core
   readonly #running = new Map<string, Load>()
 
@@ -84,7 +84,7 @@ export class Loads {
       withdraw()
       if (this.#running.get(request.id) === load) this.#running.delete(request.id)
     }
-    const withdraw = this.#core.backend.intents.add(request.id, {
+    const withdraw = this.#core.backend.pendingWrites.add(request.id, {
       owner: this.#core,
       tags: request.tags,
       cancel() {
@@ -104,11 +104,11 @@ export class Loads {
   async #run(request: Request, status: Load['status']): Promise<Serve> {
     const { loaded, unlock } =
       request.lockSeconds > 0
-        ? await this.#core.track(takeTurn(this.#core, request.id, request.lockSeconds))
+        ? await this.#core.track(acquireLock(this.#core, request.id, request.lockSeconds))
         : {}
     try {
       if (loaded === undefined) return await this.#load(request, status)
-      const shared = this.#core.entry(request.key, loaded.value, FOR_EVER)
+      const shared = this.#core.entry(request.key, loaded.value, NO_EXPIRY)
       return () => readValue(shared)
     } finally {
       if (!this.#core.closed) await unlock?.()
@@ -119,14 +119,14 @@ export class Loads {
     const core = this.#core
     const { id, key, tags, loader } = request
     // Versions are read first, so that an invalidation during the load counts, whichever process makes it.
-    const stamps: Stamps = new Map()
+    const tagVersions: TagVersions = new Map()
     if (tags.length > 0 && !status.cancelled)
-      await core.track(core.backend.stamp(id, tags, stamps, core.monitor.report))
+      await core.track(core.backend.readTagVersions(id, tags, tagVersions, core.monitor.report))
     const value = await loader()
     const entry =
-      value === undefined ? undefined : core.entry(key, value, core.terms(request, request.staleSeconds))
+      value === undefined ? undefined : core.entry(key, value, core.metadata(request, request.staleSeconds))
     if (!status.cancelled && (entry !== undefined || request.staleSeconds > 0)) {
-      const write = core.backend.write([deleteIfOver({ id, entry })], core.monitor.report, stamps)
+      const write = core.backend.write([deleteIfExpired({ id, entry })], core.monitor.report, tagVersions)
       core.succeeded(await core.track(write))
     }
     return () => entry && readValue(entry)

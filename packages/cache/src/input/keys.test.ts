@@ -1,7 +1,7 @@
 import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { lockIdOf, rootOf, segment, spaceOf, storedKey, tagSpaceOf } from './keys.js'
+import { keyPrefixOf, lockIdOf, rootOf, segment, storedKey, tagPrefixOf } from './keys.js'
 
 const unit = fc.constantFrom(
   ':',
@@ -35,8 +35,8 @@ it('gives every prefix, namespace and key a stored key of its own, within 512 by
 it('finds the prefix and the namespace of an id again', () => {
   const property = fc.property(place, (parts) => {
     const id = storedKey(idOf(parts))
-    expect([rootOf(id), spaceOf(id)]).toEqual([segment(parts[0]), segment(parts[0]) + segment(parts[1])])
-    expect(spaceOf(id)).not.toBe(tagSpaceOf(id))
+    expect([rootOf(id), keyPrefixOf(id)]).toEqual([segment(parts[0]), segment(parts[0]) + segment(parts[1])])
+    expect(keyPrefixOf(id)).not.toBe(tagPrefixOf(id))
   })
   fc.assert(property, seeded)
 })

@@ -4,8 +4,8 @@ import { CacheError, show } from './errors.js'
 // The first two parts are escaped, so the first two colons always delimit.
 
 const RESERVED = /[{}()/\\@:]/
-const LONGEST_SEGMENT = 48
-const LONGEST_KEY = 128
+const MAX_SEGMENT_LENGTH = 48
+const MAX_KEY_LENGTH = 128
 /** A lone surrogate has no UTF-8 form, and a leading # could pass for a digest. */
 const NEEDS_DIGEST = /^#|\p{Surrogate}/u
 /** A quicker test, on the whole id, that lets most keys skip the exact one. */
@@ -47,7 +47,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 /** A prefix or a namespace as part of an id: short, and free of anything that a store treats specially. */
 export function segment(name: string): string {
   const escaped = name.replace(/[^\w.-]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  return `${escaped.length > LONGEST_SEGMENT ? `#${digest(name)}` : escaped}:`
+  return `${escaped.length > MAX_SEGMENT_LENGTH ? `#${digest(name)}` : escaped}:`
 }
 
 /** The `prefix:` of an id or a space. */
@@ -56,12 +56,12 @@ export function rootOf(id: string): string {
 }
 
 /** The `prefix:namespace:` of an id. */
-export function spaceOf(id: string): string {
+export function keyPrefixOf(id: string): string {
   return id.slice(0, id.indexOf(':', id.indexOf(':') + 1) + 1)
 }
 
 /** Where the tags of a prefix are kept. No namespace can collide with it, since @ is escaped in those. */
-export function tagSpaceOf(id: string): string {
+export function tagPrefixOf(id: string): string {
   return `${rootOf(id)}@tags:`
 }
 
@@ -72,10 +72,10 @@ export function lockIdOf(id: string): string {
 
 /** The id as a store sees it: well-formed Unicode, of bounded length. */
 export function storedKey(id: string): string {
-  if (id.length <= LONGEST_KEY && !MAY_NEED_DIGEST.test(id)) return id
-  const space = spaceOf(id)
-  const key = id.slice(space.length)
-  return key.length > LONGEST_KEY || NEEDS_DIGEST.test(key) ? `${space}#${digest(key)}` : id
+  if (id.length <= MAX_KEY_LENGTH && !MAY_NEED_DIGEST.test(id)) return id
+  const keyPrefix = keyPrefixOf(id)
+  const key = id.slice(keyPrefix.length)
+  return key.length > MAX_KEY_LENGTH || NEEDS_DIGEST.test(key) ? `${keyPrefix}#${digest(key)}` : id
 }
 
 function digest(text: string): string {

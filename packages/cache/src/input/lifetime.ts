@@ -6,9 +6,9 @@ export type Lifetime = number | string
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 }
 const DURATION = /^\s*(-?\d+(?:\.\d+)?|-?\.\d+)\s*(ms|[smhdw])?\s*$/i
 /** The last moment that a Date can hold. */
-const END_OF_TIME = 8.64e15
+const MAX_DATE_MS = 8.64e15
 /** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
+const MAX_TIMER_MS = 2 ** 31 - 1
 
 /** A lifetime in seconds. Throws `INVALID_TTL` for anything that is not one. */
 export function toSeconds(lifetime: Lifetime): number {
@@ -25,14 +25,14 @@ export function toSeconds(lifetime: Lifetime): number {
 export function after(from: number, seconds: number): number {
   if (seconds <= 0) return from
   const moment = from + Math.max(1, Math.round(seconds * 1000))
-  return moment > END_OF_TIME ? Infinity : moment
+  return moment > MAX_DATE_MS ? Infinity : moment
 }
 
 /** A time-out in milliseconds. The unit is required, since a bare 250 would be misread. */
 export function toTimeout(option: string, value: unknown): number {
   const match = typeof value === 'string' ? DURATION.exec(value) : null
   const ms = match?.[2] === undefined ? 0 : millisecondsOf(match)
-  if (ms > 0 && ms <= LONGEST_TIMER) return ms
+  if (ms > 0 && ms <= MAX_TIMER_MS) return ms
   throw new CacheError(
     'INVALID_OPTION',
     `${option} must be a time with a unit, above zero and up to 24 days, such as '250ms'. It is ${show(value)}.`,

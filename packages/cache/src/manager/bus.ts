@@ -5,22 +5,22 @@ export interface Bus {
   /** The kind of bus, such as `'redis'`. */
   readonly name: string
   /** @internal Each call gives a line of its own, so one bus can serve several managers. */
-  connect(listener: BusListener): BusLine
+  connect(listener: BusListener): BusConnection
 }
 
 /** @internal */
 export interface BusListener {
   onMessage(message: string): void
   /** The line works again, after a time in which messages may have been lost. */
-  onReturn(): void
+  onReconnect(): void
   onError(error: CacheError): void
 }
 
 /** @internal A connection to a bus, which mends itself until it is closed. */
-export interface BusLine {
+export interface BusConnection {
   /** Settles when the first attempt to connect has ended, either way. */
   readonly ready: Promise<void>
-  /** Whether the message was sent. After `false`, an `onReturn` will follow. */
+  /** Whether the message was sent. After `false`, an `onReconnect` will follow. */
   publish(message: string): Promise<boolean>
   close(): void
 }

@@ -1,30 +1,30 @@
 import { CacheError } from '../input/errors.js'
-import { tagSpaceOf } from '../input/keys.js'
+import { tagPrefixOf } from '../input/keys.js'
 import { invalidOption } from '../input/options.js'
 import {
-  type Arbiter,
   type Backend,
   backendOf,
   type Change,
   deletions,
   type Failure,
   type Found,
-  type Holder,
+  type LockStore,
   type Outdated,
+  type ProviderOwner,
   type Report,
-  type Stamps,
+  type TagVersions,
 } from '../provider/backend.js'
 import { Group } from '../provider/group.js'
-import { Lanes } from '../provider/lanes.js'
 import { type Provider, retryAfterOf } from '../provider/provider.js'
 import type { Scope } from '../provider/store.js'
+import { KeyedWriteQueue } from '../provider/write-queue.js'
 import { createEntry, type Entry } from '../values/entry.js'
-import type { Manager, ManagerOptions } from './manager.js'
-import { Overlaps } from './overlaps.js'
+import { BusClient } from './bus-client.js'
 import type { PickStrategy } from './pick.js'
+import { ProviderList } from './provider-list.js'
 import { readAll, readPicked, readThrough } from './reads.js'
-import { Relay } from './relay.js'
-import { Roster } from './roster.js'
+import type { Manager, ManagerOptions } from './types.js'
+import { WriteTracker } from './write-tracker.js'
 
 /**
  * Routes calls to providers. Every write reaches every provider, as the value or as a delete. A suspended
@@ -33,10 +33,10 @@ import { Roster } from './roster.js'
 export class ManagerBackend extends Group implements Manager {
   readonly #pick: PickStrategy
   readonly #align: boolean
-  readonly #roster: Roster
-  readonly #relay: Relay | undefined
-  readonly #lanes = new Lanes()
-  readonly #overlaps = new Overlaps()
+  readonly #providerList: ProviderList
+  readonly #busClient: BusClient | undefined
+  readonly #queue = new KeyedWriteQueue()
+  readonly #writeTracker = new WriteTracker()
   readonly #removed = new WeakSet<Backend>()
   #retryAfter: number | undefined
 
@@ -44,22 +44,22 @@ export class ManagerBackend extends Group implements Manager {
     super('manager', options.weight)
     this.#pick = options.pick ?? 'first'
     this.#align = options.align !== false || this.#pick === 'all' || this.#pick === 'traverse'
-    this.#roster = new Roster(this.#pick)
+    this.#providerList = new ProviderList(this.#pick)
     this.#retryAfter = retryAfterOf(options)
-    this.#relay =
+    this.#busClient =
       options.bus &&
-      new Relay(options.bus, {
+      new BusClient(options.bus, {
         locations: () => this.members.flatMap(({ location }) => location ?? []),
-        roots: this.asHolder.roots,
+        roots: this.asOwner.roots,
         dropLocal: (outdated, except) => this.#dropLocal(outdated, except),
         prepare: (roots, subscribed) => this.#prepare(roots, subscribed),
-        onError: this.asHolder.onError,
+        onError: this.asOwner.onError,
       })
     for (const provider of options.providers ?? []) this.addProvider(provider)
   }
 
   protected get members(): readonly Backend[] {
-    return this.#roster.all
+    return this.#providerList.all
   }
 
   get providers(): readonly Provider[] {
@@ -67,7 +67,7 @@ export class ManagerBackend extends Group implements Manager {
   }
 
   get scope(): Scope {
-    return this.#roster.byReach()[0]?.scope ?? 'process'
+    return this.#providerList.byScope()[0]?.scope ?? 'process'
   }
 
   get byReference(): boolean {
@@ -77,38 +77,40 @@ export class ManagerBackend extends Group implements Manager {
   addProvider(provider: Provider, weight?: number): this {
     const backend = backendOf(provider)
     if (backend === this) throw invalidOption('A manager cannot be one of its own providers.')
-    this.#roster.add(backend, weight ?? backend.weight)
+    this.#providerList.add(backend, weight ?? backend.weight)
     if (this.#retryAfter !== undefined) backend.suggestRetryAfter(this.#retryAfter)
-    if (this.holders.size > 0) backend.hold(this.asHolder)
+    if (this.owners.size > 0) backend.retain(this.asOwner)
     // Nothing was recorded for it while it was away, so anything that it holds may be outdated.
-    const away = this.#removed.delete(backend) || (this.#relay !== undefined && backend.scope === 'machine')
-    if (away && this.holders.size > 0) backend.distrust(this.asHolder.roots())
+    const away =
+      this.#removed.delete(backend) || (this.#busClient !== undefined && backend.scope === 'machine')
+    if (away && this.owners.size > 0) backend.markOutdated(this.asOwner.roots())
     return this
   }
 
   async removeProvider(id: string): Promise<boolean> {
     const backend = this.members.find((member) => member.id === id)
     if (backend === undefined) return false
-    this.#roster.remove(backend)
+    this.#providerList.remove(backend)
     this.#removed.add(backend)
-    await this.#lanes.drained()
-    if (!this.members.includes(backend)) await backend.release(this.asHolder)
+    await this.#queue.drained()
+    if (!this.members.includes(backend)) await backend.release(this.asOwner)
     return true
   }
 
-  override peek(space: string, key: string): Entry | undefined {
-    if (this.#relay?.started === false || (this.#lanes.busy && this.#lanes.has(space + key))) return undefined
-    return this.#roster.front?.peek(space, key)
+  override peek(keyPrefix: string, key: string): Entry | undefined {
+    if (this.#busClient?.started === false || (this.#queue.busy && this.#queue.has(keyPrefix + key)))
+      return undefined
+    return this.#providerList.front?.peek(keyPrefix, key)
   }
 
   async read(ids: readonly string[], report: Report): Promise<Found[]> {
-    const writes = this.#lanes.pending(ids)
-    if (this.#relay?.started === false) await this.#relay.start()
+    const writes = this.#queue.pending(ids)
+    if (this.#busClient?.started === false) await this.#busClient.start()
     if (writes !== undefined) await writes
-    const backends = this.#roster.candidates()
+    const backends = this.#providerList.candidates()
     if (backends.length === 0) return ids.map(noProviders)
     if (this.#pick !== 'all' && this.#pick !== 'traverse') return readPicked(backends, ids, report)
-    const watch = this.#overlaps.watch(ids)
+    const watch = this.#writeTracker.watch(ids)
     try {
       if (this.#pick === 'all') return await readAll(backends, ids, report, watch.settled)
       return await readThrough(backends, ids, report, (id, entry, earlier) =>
@@ -119,15 +121,15 @@ export class ManagerBackend extends Group implements Manager {
     }
   }
 
-  write(changes: readonly Change[], report: Report, stamps?: Stamps): Promise<Failure> {
+  write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure> {
     const ids = changes.map(({ id }) => id)
     return this.#change('overwrite', ids, async () => {
-      if (this.#align) return anyOf(this.members.map((member) => member.write(changes, report, stamps)))
+      if (this.#align) return anyOf(this.members.map((member) => member.write(changes, report, tagVersions)))
       const untouched = new Set(this.members)
       let failure: Failure = untouched.size === 0 ? noProviders() : undefined
-      for (const backend of this.#roster.candidates()) {
+      for (const backend of this.#providerList.candidates()) {
         untouched.delete(backend)
-        failure = await backend.write(changes, report, stamps)
+        failure = await backend.write(changes, report, tagVersions)
         if (failure === undefined) break
       }
       await Promise.all([...untouched].map((member) => member.write(deletions(ids), report)))
@@ -138,42 +140,49 @@ export class ManagerBackend extends Group implements Manager {
   writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError> {
     return this.#change('run', [id], async () => {
       let result: boolean | CacheError | undefined
-      let judge: Backend | undefined
-      for (judge of this.#roster.judges()) {
-        result = await judge.writeIf(id, entry, present, report)
+      let primary: Backend | undefined
+      for (primary of this.#providerList.primaries()) {
+        result = await primary.writeIf(id, entry, present, report)
         if (typeof result === 'boolean') break
       }
       // A replace that failed has still outdated the old value, wherever that is kept.
       if (result === true || (present && result !== false)) {
         const changes = [{ id, entry: result === true && this.#align ? entry : undefined }]
-        await Promise.all(this.members.map((member) => member !== judge && member.write(changes, report)))
+        await Promise.all(this.members.map((member) => member !== primary && member.write(changes, report)))
       }
       return result ?? noProviders()
     })
   }
 
-  async stamp(id: string, tags: readonly string[], stamps: Stamps, report: Report): Promise<void> {
-    await Promise.all(this.members.map((member) => member.stamp(id, tags, stamps, report)))
+  async readTagVersions(
+    id: string,
+    tags: readonly string[],
+    tagVersions: TagVersions,
+    report: Report,
+  ): Promise<void> {
+    await Promise.all(this.members.map((member) => member.readTagVersions(id, tags, tagVersions, report)))
   }
 
   invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
-    return this.#sweep({ ids: tagIds, spaces: [] }, (member) => member.invalidate(tagIds, report))
+    return this.#bulkChange({ ids: tagIds, keyPrefixes: [] }, (member) => member.invalidate(tagIds, report))
   }
 
-  clear(space: string, report: Report): Promise<Failure> {
-    return this.#sweep({ ids: [], spaces: [space] }, (member) => member.clear(space, report))
+  clear(keyPrefix: string, report: Report): Promise<Failure> {
+    return this.#bulkChange({ ids: [], keyPrefixes: [keyPrefix] }, (member) =>
+      member.clear(keyPrefix, report),
+    )
   }
 
-  arbiter(id: string): Arbiter | undefined {
-    return this.#roster
-      .byReach()
-      .map((member) => member.arbiter(id))
-      .find((arbiter) => arbiter !== undefined)
+  lockStore(id: string): LockStore | undefined {
+    return this.#providerList
+      .byScope()
+      .map((member) => member.lockStore(id))
+      .find((lockStore) => lockStore !== undefined)
   }
 
-  override hold(holder: Holder): void {
-    super.hold(holder)
-    this.#relay?.review()
+  override retain(owner: ProviderOwner): void {
+    super.retain(owner)
+    this.#busClient?.review()
   }
 
   override suggestRetryAfter(ms: number): void {
@@ -182,35 +191,35 @@ export class ManagerBackend extends Group implements Manager {
   }
 
   override async close(): Promise<void> {
-    await this.#lanes.drained()
+    await this.#queue.drained()
     await super.close()
-    this.#relay?.close()
+    this.#busClient?.close()
   }
 
   protected override onReplay(outdated: Outdated): void {
     // Until the replay, other processes could still copy the old values into their local providers.
-    void this.#relay?.announce(outdated)
+    void this.#busClient?.publish(outdated)
     super.onReplay(outdated)
   }
 
   #change<T>(queue: 'run' | 'overwrite', ids: readonly string[], apply: () => Promise<T>): Promise<T> {
-    const outdated = { ids, spaces: [] }
-    return this.#overlaps.during(outdated, false, () =>
-      this.#lanes[queue](ids, async () => {
-        if (this.#relay?.started === false) await this.#relay.start()
+    const outdated = { ids, keyPrefixes: [] }
+    return this.#writeTracker.during(outdated, false, () =>
+      this.#queue[queue](ids, async () => {
+        if (this.#busClient?.started === false) await this.#busClient.start()
         const result = await apply()
-        if (result !== false) await this.#relay?.announce(outdated)
+        if (result !== false) await this.#busClient?.publish(outdated)
         return result
       }),
     )
   }
 
-  #sweep(outdated: Outdated, apply: (member: Backend) => Promise<Failure>): Promise<Failure> {
-    return this.#overlaps.during(outdated, true, async () => {
-      if (this.#lanes.busy) await this.#lanes.drained()
-      if (this.#relay?.started === false) await this.#relay.start()
+  #bulkChange(outdated: Outdated, apply: (member: Backend) => Promise<Failure>): Promise<Failure> {
+    return this.#writeTracker.during(outdated, true, async () => {
+      if (this.#queue.busy) await this.#queue.drained()
+      if (this.#busClient?.started === false) await this.#busClient.start()
       const failure = await anyOf(this.members.map(apply))
-      await this.#relay?.announce(outdated)
+      await this.#busClient?.publish(outdated)
       return failure
     })
   }
@@ -229,14 +238,14 @@ export class ManagerBackend extends Group implements Manager {
       // Only a provider that keeps references can hold this value.
       return undefined
     }
-    return this.#lanes.run([id], () =>
+    return this.#queue.run([id], () =>
       Promise.all(backends.map((each) => each.writeIf(id, entry, false, report))),
     )
   }
 
   /** Local copies may be from before a restart, and nobody heard what became of them since. */
   async #prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void> {
-    const { onError } = this.asHolder
+    const { onError } = this.asOwner
     // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.
     await Promise.all([subscribed, this.connect(onError)])
     const locals = this.members.filter(({ scope }) => scope !== 'network')
@@ -244,17 +253,17 @@ export class ManagerBackend extends Group implements Manager {
   }
 
   #dropLocal(outdated: Outdated, except: readonly string[]): void {
-    const { onError } = this.asHolder
+    const { onError } = this.asOwner
     const locals = this.members.filter(
       ({ scope, location }) => scope !== 'network' && !except.includes(location ?? ''),
     )
-    const { ids, spaces } = outdated
-    const sweeping = spaces.length > 0 || ids.some((id) => id.startsWith(tagSpaceOf(id)))
-    void this.#overlaps.during(outdated, sweeping, async () => {
-      await (sweeping ? this.#lanes.drained() : this.#lanes.pending(ids))
+    const { ids, keyPrefixes } = outdated
+    const bulk = keyPrefixes.length > 0 || ids.some((id) => id.startsWith(tagPrefixOf(id)))
+    void this.#writeTracker.during(outdated, bulk, async () => {
+      await (bulk ? this.#queue.drained() : this.#queue.pending(ids))
       for (const local of locals) {
         if (ids.length > 0) await local.write(deletions(ids), onError)
-        for (const space of spaces) await local.clear(space, onError)
+        for (const keyPrefix of keyPrefixes) await local.clear(keyPrefix, onError)
       }
     })
   }

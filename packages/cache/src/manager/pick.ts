@@ -6,7 +6,7 @@ export type PickStrategy = 'first' | 'last' | 'random' | 'weight' | 'all' | 'tra
 
 export const STRATEGIES: PickStrategy[] = ['first', 'last', 'random', 'weight', 'all', 'traverse']
 
-const REACH: Record<Scope, number> = { process: 0, machine: 1, network: 2 }
+const SCOPE_RANK: Record<Scope, number> = { process: 0, machine: 1, network: 2 }
 
 /** Providers in a strategy's order of preference. `random` keeps them as they are, to shuffle for each call. */
 export function rank(pick: PickStrategy, weights: ReadonlyMap<Backend, number>): Backend[] {
@@ -20,6 +20,6 @@ export function shuffle(backends: readonly Backend[]): Backend[] {
 }
 
 /** The most widely shared first. */
-export function byReach(backends: readonly Backend[]): Backend[] {
-  return backends.toSorted((a, b) => REACH[b.scope] - REACH[a.scope])
+export function byScope(backends: readonly Backend[]): Backend[] {
+  return backends.toSorted((a, b) => SCOPE_RANK[b.scope] - SCOPE_RANK[a.scope])
 }

@@ -52,7 +52,7 @@ export async function readThrough(
     const found = await backend.read(wanted, report)
     wanted = wanted.filter((id, index) => {
       const answer = found[index]
-      if (depth === 0 || worth(answer) >= worth(best.get(id))) best.set(id, answer)
+      if (depth === 0 || rankOf(answer) >= rankOf(best.get(id))) best.set(id, answer)
       if (answer === undefined || answer instanceof Error || !isFresh(answer)) return true
       if (depth > 0) copies.push(onHit(id, answer, backends.slice(0, depth)))
       return false
@@ -64,6 +64,6 @@ export async function readThrough(
 }
 
 /** An entry beats a miss, and a miss beats a failure. */
-function worth(found: Found): number {
+function rankOf(found: Found): number {
   return found instanceof Error ? 0 : found === undefined ? 1 : 2
 }

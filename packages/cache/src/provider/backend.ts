@@ -1,7 +1,7 @@
 import { type CacheError, show } from '../input/errors.js'
 import { invalidOption } from '../input/options.js'
 import type { Entry } from '../values/entry.js'
-import { Intents } from './intents.js'
+import { PendingWrites } from './pending-writes.js'
 import type { Provider, ProviderState, ProviderStats } from './provider.js'
 import type { Scope } from './store.js'
 
@@ -12,7 +12,7 @@ export type Failure = CacheError | undefined
 /** Hears of each new failure during a call, including those that a failover hides from its caller. */
 export type Report = (error: CacheError) => void
 /** Tag versions read ahead of a write, for each store. */
-export type Stamps = Map<Backend, readonly string[]>
+export type TagVersions = Map<Backend, readonly string[]>
 
 /** A write, or without an entry a delete. */
 export interface Change {
@@ -23,11 +23,11 @@ export interface Change {
 /** Ids and spaces whose stored values must no longer be served. */
 export interface Outdated {
   readonly ids: readonly string[]
-  readonly spaces: readonly string[]
+  readonly keyPrefixes: readonly string[]
 }
 
 /** A cache or a manager that holds a provider open. */
-export interface Holder {
+export interface ProviderOwner {
   /** The `prefix:` of each cache behind it. */
   roots(): string[]
   onState(provider: Provider, cause: Failure): void
@@ -45,8 +45,8 @@ export abstract class Backend implements Provider {
   readonly id: string
   readonly name: string
   readonly weight: number
-  readonly intents = new Intents()
-  protected readonly holders = new Set<Holder>()
+  readonly pendingWrites = new PendingWrites()
+  protected readonly owners = new Set<ProviderOwner>()
 
   abstract readonly scope: Scope
   abstract readonly state: ProviderState
@@ -72,17 +72,22 @@ export abstract class Backend implements Provider {
 
   /** Entries that are neither expired nor invalidated. They may be stale. */
   abstract read(ids: readonly string[], report: Report): Promise<Found[]>
-  abstract write(changes: readonly Change[], report: Report, stamps?: Stamps): Promise<Failure>
+  abstract write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure>
   /** Writes only if a fresh entry is there (`present`), or only if none is. */
   abstract writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError>
   /** Notes the versions that `tags` have now. An entry written with them dies of any invalidation from now on. */
-  abstract stamp(id: string, tags: readonly string[], stamps: Stamps, report: Report): Promise<void>
+  abstract readTagVersions(
+    id: string,
+    tags: readonly string[],
+    tagVersions: TagVersions,
+    report: Report,
+  ): Promise<void>
   abstract invalidate(tagIds: readonly string[], report: Report): Promise<Failure>
-  abstract clear(space: string, report: Report): Promise<Failure>
+  abstract clear(keyPrefix: string, report: Report): Promise<Failure>
   /** The one store where processes meet to decide who loads `id`. */
-  abstract arbiter(id: string): Arbiter | undefined
+  abstract lockStore(id: string): LockStore | undefined
   /** Stops serving these spaces until they have been cleared. */
-  abstract distrust(spaces: readonly string[]): void
+  abstract markOutdated(keyPrefixes: readonly string[]): void
   /** Sets `retryAfter`, unless the provider has its own. */
   abstract suggestRetryAfter(ms: number): void
   /** Connects ahead of the first call. */
@@ -96,18 +101,18 @@ export abstract class Backend implements Provider {
     return { id: this.id, name: this.name, state: this.state, objects, hits: this.hits, misses: this.misses }
   }
 
-  hold(holder: Holder): void {
-    this.holders.add(holder)
+  retain(owner: ProviderOwner): void {
+    this.owners.add(owner)
   }
 
   /** Closes the provider once nobody holds it. */
-  async release(holder: Holder): Promise<void> {
-    if (this.holders.delete(holder) && this.holders.size === 0) await this.close()
+  async release(owner: ProviderOwner): Promise<void> {
+    if (this.owners.delete(owner) && this.owners.size === 0) await this.close()
   }
 }
 
 /** A store that can hold a lock. */
-export interface Arbiter extends Backend {
+export interface LockStore extends Backend {
   /** The function that unlocks, or `false` if another holds the lock. */
   lock(id: string, expires: number, report: Report): Promise<(() => Promise<void>) | false | CacheError>
 }

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
-import { Deadline, Overdue } from './deadline.js'
+import { Deadline, TimeoutError } from './deadline.js'
 
 const never = () => new Promise(() => {})
 
 it('gives later work its own full time', async () => {
   const deadline = new Deadline(60)
-  const first = expect(deadline.limit(never())).rejects.toThrow(Overdue)
+  const first = expect(deadline.limit(never())).rejects.toThrow(TimeoutError)
   await sleep(30)
   const began = performance.now()
   await expect(deadline.limit(never())).rejects.toThrow('no answer within 60 ms')

@@ -2,7 +2,7 @@
 const STALL_MS = 25
 
 /** The failure of work that outlasted its deadline. */
-export class Overdue extends Error {}
+export class TimeoutError extends Error {}
 
 interface Watched {
   readonly due: number
@@ -21,7 +21,7 @@ export class Deadline {
     this.#ms = ms
   }
 
-  /** Settles as `work` does, or rejects with `Overdue`. */
+  /** Settles as `work` does, or rejects with `TimeoutError`. */
   limit<T>(work: T | Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => this.watch(work, resolve, reject))
   }
@@ -64,7 +64,7 @@ export class Deadline {
 
   #expire(now: number): void {
     for (const watched of this.#watched.filter(({ due }) => due <= now)) {
-      if (this.#finish(watched)) watched.fail(new Overdue(`no answer within ${this.#ms} ms`))
+      if (this.#finish(watched)) watched.fail(new TimeoutError(`no answer within ${this.#ms} ms`))
     }
     const [next] = this.#watched
     if (next === undefined) this.#timer = undefined

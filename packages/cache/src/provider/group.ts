@@ -1,4 +1,4 @@
-import { Backend, countAll, type Failure, type Holder, type Outdated, type Report } from './backend.js'
+import { Backend, countAll, type Failure, type Outdated, type ProviderOwner, type Report } from './backend.js'
 import type { Provider, ProviderState } from './provider.js'
 
 /** A provider made of providers. It holds its members open for as long as it is held, and serves while any of them does. */
@@ -8,11 +8,11 @@ export abstract class Group extends Backend {
   #stateSince = new Date()
 
   /** How the members see this group. */
-  protected readonly asHolder: Holder = {
-    roots: () => [...new Set([...this.holders].flatMap((holder) => holder.roots()))],
+  protected readonly asOwner: ProviderOwner = {
+    roots: () => [...new Set([...this.owners].flatMap((owner) => owner.roots()))],
     onState: (member, cause) => this.onMemberState(member, cause),
     onError: (error) => {
-      for (const holder of this.holders) holder.onError(error)
+      for (const owner of this.owners) owner.onError(error)
     },
     onReplay: (outdated) => this.onReplay(outdated),
   }
@@ -35,13 +35,13 @@ export abstract class Group extends Backend {
     return this.members.reduce((sum, { misses }) => sum + misses, 0)
   }
 
-  override hold(holder: Holder): void {
-    super.hold(holder)
-    for (const member of this.members) member.hold(this.asHolder)
+  override retain(owner: ProviderOwner): void {
+    super.retain(owner)
+    for (const member of this.members) member.retain(this.asOwner)
   }
 
-  distrust(spaces: readonly string[]): void {
-    for (const member of this.members) member.distrust(spaces)
+  markOutdated(keyPrefixes: readonly string[]): void {
+    for (const member of this.members) member.markOutdated(keyPrefixes)
   }
 
   suggestRetryAfter(ms: number): void {
@@ -64,20 +64,20 @@ export abstract class Group extends Backend {
   async close(): Promise<void> {
     const closings = this.members.map((member) => {
       // A group that no cache ever held may still have connected, through test() or stats().
-      member.hold(this.asHolder)
-      return member.release(this.asHolder)
+      member.retain(this.asOwner)
+      return member.release(this.asOwner)
     })
     await Promise.all(closings)
-    if (this.holders.size > 0) for (const member of this.members) member.hold(this.asHolder)
+    if (this.owners.size > 0) for (const member of this.members) member.retain(this.asOwner)
   }
 
   protected onMemberState(member: Provider, cause: Failure): void {
     this.#refreshState()
-    for (const holder of this.holders) holder.onState(member, cause)
+    for (const owner of this.owners) owner.onState(member, cause)
   }
 
   protected onReplay(outdated: Outdated): void {
-    for (const holder of this.holders) holder.onReplay?.(outdated)
+    for (const owner of this.owners) owner.onReplay?.(outdated)
   }
 
   #refreshState(): void {

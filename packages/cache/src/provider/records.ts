@@ -1,8 +1,8 @@
-import { tagSpaceOf } from '../input/keys.js'
-import { createEntry, type Entry, FOR_EVER, isFresh, NONE, sealEntry } from '../values/entry.js'
-import type { Health } from './health.js'
-import type { Lanes } from './lanes.js'
-import type { Link } from './link.js'
+import { tagPrefixOf } from '../input/keys.js'
+import { createEntry, type Entry, isFresh, NO_EXPIRY, NONE, toStoredEntry } from '../values/entry.js'
+import type { CircuitBreaker } from './circuit-breaker.js'
+import type { StoreConnection } from './store-connection.js'
+import type { KeyedWriteQueue } from './write-queue.js'
 
 /** How entries become what a store keeps: bytes, or for memory the entries themselves. */
 export interface Codec<Value> {
@@ -12,8 +12,8 @@ export interface Codec<Value> {
   same(a: Value | undefined, b: Value | undefined): boolean
 }
 
-const MOST_ABANDONED = 10_000
-const MOST_SWAP_ATTEMPTS = 64
+const MAX_ABANDONED = 10_000
+const MAX_SWAP_ATTEMPTS = 64
 
 /**
  * Entries in one store: which of them still count, and conditional writes. Its methods reject with a CacheError.
@@ -22,27 +22,32 @@ const MOST_SWAP_ATTEMPTS = 64
  * with are still there. So invalidating is deleting that record, and losing it to eviction is safe too.
  */
 export class Records<Value> {
-  readonly #link: Link<Value>
+  readonly #connection: StoreConnection<Value>
   readonly #codec: Codec<Value>
-  readonly #health: Health
-  readonly #lanes: Lanes
+  readonly #breaker: CircuitBreaker
+  readonly #queue: KeyedWriteQueue
   /** Serials of writes given up on. One that was only delayed may still land, even after the replay. */
   readonly #abandoned = new Set<number>()
 
-  constructor(link: Link<Value>, codec: Codec<Value>, health: Health, lanes: Lanes) {
-    this.#link = link
+  constructor(
+    connection: StoreConnection<Value>,
+    codec: Codec<Value>,
+    breaker: CircuitBreaker,
+    queue: KeyedWriteQueue,
+  ) {
+    this.#connection = connection
     this.#codec = codec
-    this.#health = health
-    this.#lanes = lanes
+    this.#breaker = breaker
+    this.#queue = queue
   }
 
   fetch(ids: readonly string[]): Promise<(Value | undefined)[]> {
-    this.#health.check()
-    return this.#link.get(ids.map(this.#codec.keyOf))
+    this.#breaker.check()
+    return this.#connection.get(ids.map(this.#codec.keyOf))
   }
 
   /** The entries in `values` that still count. Only tagged ones cost a wait, and one round trip in all. */
-  sift(
+  decodeValid(
     ids: readonly string[],
     values: readonly (Value | undefined)[],
   ): (Entry | undefined)[] | Promise<(Entry | undefined)[]> {
@@ -50,21 +55,21 @@ export class Records<Value> {
     const entries = values.map((value, index) => {
       const entry = value === undefined ? undefined : this.#codec.decode(value)
       if (entry === undefined) return undefined
-      if (this.#hasEnded(entry)) return void this.discard(ids[index] as string, value as Value)
+      if (this.#isObsolete(entry)) return void this.discard(ids[index] as string, value as Value)
       tagged ||= entry.tags.length > 0
       return entry
     })
-    return tagged ? this.#siftByTags(ids, values, entries) : entries
+    return tagged ? this.#filterByTags(ids, values, entries) : entries
   }
 
   /** The version of each tag, made up now for a tag that has none. */
   versions(id: string, tags: readonly string[]): Promise<string[]> {
-    const space = tagSpaceOf(id)
+    const keyPrefix = tagPrefixOf(id)
     return Promise.all(
       tags.map(async (tag) => {
-        await this.#lanes.pending([space + tag])
-        const record = createEntry(tag, crypto.randomUUID(), FOR_EVER)
-        const { before } = await this.putIf(space + tag, sealEntry(record, NONE, false), false)
+        await this.#queue.pending([keyPrefix + tag])
+        const record = createEntry(tag, crypto.randomUUID(), NO_EXPIRY)
+        const { before } = await this.putIf(keyPrefix + tag, toStoredEntry(record, NONE, false), false)
         return (before ?? record).value as string
       }),
     )
@@ -76,23 +81,23 @@ export class Records<Value> {
     const value = this.#codec.encode(entry)
     // An add bets on an absent key, and so takes one round trip.
     let [expected] = present ? await this.fetch([id]) : []
-    for (let attempt = 0; attempt < MOST_SWAP_ATTEMPTS; attempt++) {
+    for (let attempt = 0; attempt < MAX_SWAP_ATTEMPTS; attempt++) {
       const before = expected === undefined ? undefined : await this.#freshEntry(id, expected)
       if ((before !== undefined) !== present) return { before }
-      this.#health.check()
-      const [held] = await this.#link.swap([{ key, expected, value, expires: entry.expires }])
-      if (held instanceof Error) throw this.#link.error('WRITE_REFUSED', 'refused a write', held)
+      this.#breaker.check()
+      const [held] = await this.#connection.swap([{ key, expected, value, expires: entry.expires }])
+      if (held instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', held)
       if (this.#codec.same(held, expected)) return { before, written: value }
       expected = held
     }
-    throw this.#link.error('WRITE_REFUSED', 'refused a write', 'other writers kept changing the key')
+    throw this.#connection.error('WRITE_REFUSED', 'refused a write', 'other writers kept changing the key')
   }
 
   /** Removes a value unless it has been overwritten since. A failure suspends the provider, and is not the caller's. */
   discard(id: string, expected: Value): Promise<void> {
-    return this.#lanes.run([`@discard:${id}`], async () => {
-      if (this.#health.suspension !== undefined) return
-      await this.#link
+    return this.#queue.run([`@discard:${id}`], async () => {
+      if (this.#breaker.suspension !== undefined) return
+      await this.#connection
         .swap([{ key: this.#codec.keyOf(id), expected, value: undefined, expires: 0 }])
         .catch(() => {})
     })
@@ -100,39 +105,39 @@ export class Records<Value> {
 
   abandon(entry: Entry): void {
     this.#abandoned.add(entry.serial)
-    if (this.#abandoned.size > MOST_ABANDONED)
+    if (this.#abandoned.size > MAX_ABANDONED)
       this.#abandoned.delete(this.#abandoned.values().next().value as number)
   }
 
-  #hasEnded(entry: Entry): boolean {
+  #isObsolete(entry: Entry): boolean {
     if (entry.expires !== Infinity && entry.expires <= Date.now()) return true
     return this.#abandoned.size > 0 && this.#abandoned.has(entry.serial)
   }
 
   async #freshEntry(id: string, value: Value): Promise<Entry | undefined> {
     const entry = this.#codec.decode(value)
-    if (entry === undefined || this.#hasEnded(entry) || !isFresh(entry)) return undefined
-    return entry.tags.length === 0 || (await this.#tagsHold([id], [entry]))[0] ? entry : undefined
+    if (entry === undefined || this.#isObsolete(entry) || !isFresh(entry)) return undefined
+    return entry.tags.length === 0 || (await this.#tagsAreCurrent([id], [entry]))[0] ? entry : undefined
   }
 
-  async #siftByTags(
+  async #filterByTags(
     ids: readonly string[],
     values: readonly (Value | undefined)[],
     entries: readonly (Entry | undefined)[],
   ): Promise<(Entry | undefined)[]> {
-    const holds = await this.#tagsHold(ids, entries)
+    const holds = await this.#tagsAreCurrent(ids, entries)
     return entries.map((entry, index) =>
       holds[index] ? entry : void this.discard(ids[index] as string, values[index] as Value),
     )
   }
 
-  async #tagsHold(ids: readonly string[], entries: readonly (Entry | undefined)[]): Promise<boolean[]> {
+  async #tagsAreCurrent(ids: readonly string[], entries: readonly (Entry | undefined)[]): Promise<boolean[]> {
     const tagIdsOf = entries.map((entry, index) => {
-      const space = tagSpaceOf(ids[index] as string)
-      return entry?.tags.map((tag) => space + tag) ?? []
+      const keyPrefix = tagPrefixOf(ids[index] as string)
+      return entry?.tags.map((tag) => keyPrefix + tag) ?? []
     })
     const tagIds = [...new Set(tagIdsOf.flat())]
-    await this.#lanes.pending(tagIds)
+    await this.#queue.pending(tagIds)
     const records = await this.fetch(tagIds)
     const current = new Map(
       records.map((record, at) => [tagIds[at], record && this.#codec.decode(record)?.value]),

@@ -1,38 +1,38 @@
 import { CacheError, messageOf } from '../input/errors.js'
-import { createEntry, type Entry, isFresh, NONE, sealEntry } from '../values/entry.js'
+import { createEntry, type Entry, isFresh, NONE, toStoredEntry } from '../values/entry.js'
 import {
-  type Arbiter,
   Backend,
   type Change,
   deletions,
   type Failure,
   type Found,
-  type Holder,
+  type LockStore,
+  type ProviderOwner,
   type Report,
-  type Stamps,
+  type TagVersions,
 } from './backend.js'
-import { Health } from './health.js'
-import { Lanes } from './lanes.js'
-import { Link, type LinkSettings } from './link.js'
+import { CircuitBreaker } from './circuit-breaker.js'
 import { type ProviderOptions, type ProviderState, retryAfterOf } from './provider.js'
 import { type Codec, Records } from './records.js'
 import type { Scope, Store } from './store.js'
+import { type ConnectionSettings, StoreConnection } from './store-connection.js'
+import { KeyedWriteQueue } from './write-queue.js'
 
-export interface StoreSettings extends LinkSettings, ProviderOptions {
+export interface StoreSettings extends ConnectionSettings, ProviderOptions {
   readonly byReference?: boolean
   readonly location?: string
 }
 
 /** A provider over one store. A write that fails here is recorded, so the value it meant to end is never served. */
-export class StoreBackend<Value> extends Backend implements Arbiter {
+export class StoreBackend<Value> extends Backend implements LockStore {
   readonly scope: Scope
   readonly byReference: boolean
   hits = 0
   misses = 0
-  protected readonly lanes = new Lanes()
-  protected readonly health: Health
+  protected readonly queue = new KeyedWriteQueue()
+  protected readonly breaker: CircuitBreaker
   readonly #codec: Codec<Value>
-  readonly #link: Link<Value>
+  readonly #connection: StoreConnection<Value>
   readonly #records: Records<Value>
 
   constructor(store: Store<Value>, codec: Codec<Value>, settings: StoreSettings) {
@@ -40,39 +40,39 @@ export class StoreBackend<Value> extends Backend implements Arbiter {
     this.scope = store.scope
     this.byReference = settings.byReference ?? false
     this.#codec = codec
-    this.#link = new Link(store, settings, this.id, (error) => this.health.suspend(error))
-    this.health = new Health(
+    this.#connection = new StoreConnection(store, settings, this.id, (error) => this.breaker.suspend(error))
+    this.breaker = new CircuitBreaker(
       {
-        link: this.#link as Link<unknown>,
-        lanes: this.lanes,
+        connection: this.#connection as StoreConnection<unknown>,
+        queue: this.queue,
         keyOf: codec.keyOf,
         drop: (ids) => this.write(deletions(ids), () => {}),
         onState: (cause) => {
-          for (const holder of this.holders) holder.onState(this, cause)
+          for (const owner of this.owners) owner.onState(this, cause)
         },
         onReplay: (outdated) => {
-          for (const holder of this.holders) holder.onReplay?.(outdated)
+          for (const owner of this.owners) owner.onReplay?.(outdated)
         },
       },
       retryAfterOf(settings),
     )
-    this.#records = new Records(this.#link, codec, this.health, this.lanes)
+    this.#records = new Records(this.#connection, codec, this.breaker, this.queue)
   }
 
   get state(): ProviderState {
-    return this.health.suspension === undefined ? 'ok' : 'error'
+    return this.breaker.suspension === undefined ? 'ok' : 'error'
   }
 
   get stateSince(): Date {
-    return this.health.since
+    return this.breaker.since
   }
 
   async read(ids: readonly string[], report: Report): Promise<Found[]> {
     try {
-      const writes = this.lanes.pending(ids)
+      const writes = this.queue.pending(ids)
       if (writes !== undefined) await writes
-      const sifted = this.#records.sift(ids, await this.#records.fetch(ids))
-      const entries = Array.isArray(sifted) ? sifted : await sifted
+      const decoded = this.#records.decodeValid(ids, await this.#records.fetch(ids))
+      const entries = Array.isArray(decoded) ? decoded : await decoded
       for (const entry of entries) {
         if (entry !== undefined && isFresh(entry)) this.hits++
         else this.misses++
@@ -84,13 +84,13 @@ export class StoreBackend<Value> extends Backend implements Arbiter {
     }
   }
 
-  write(changes: readonly Change[], report: Report, stamps?: Stamps): Promise<Failure> {
+  write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure> {
     const ids = changes.map(({ id }) => id)
-    return this.lanes.overwrite(ids, async () => {
+    return this.queue.overwrite(ids, async () => {
       const sent: Entry[] = []
       try {
-        this.health.check()
-        const refusal = await this.#apply(changes, sent, stamps?.get(this))
+        this.breaker.check()
+        const refusal = await this.#apply(changes, sent, tagVersions?.get(this))
         return refusal && this.#failed(refusal, report)
       } catch (error) {
         for (const entry of sent) this.#records.abandon(entry)
@@ -100,49 +100,54 @@ export class StoreBackend<Value> extends Backend implements Arbiter {
   }
 
   writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError> {
-    return this.lanes.run([id], async () => {
-      let sealed: Entry | undefined
+    return this.queue.run([id], async () => {
+      let stored: Entry | undefined
       try {
-        this.health.check()
-        sealed = sealEntry(entry, await this.#records.versions(id, entry.tags), this.byReference)
-        return (await this.#records.putIf(id, sealed, present)).written !== undefined
+        this.breaker.check()
+        stored = toStoredEntry(entry, await this.#records.versions(id, entry.tags), this.byReference)
+        return (await this.#records.putIf(id, stored, present)).written !== undefined
       } catch (error) {
         const failure = this.#failed(error, report)
-        if (sealed !== undefined) this.#records.abandon(sealed)
+        if (stored !== undefined) this.#records.abandon(stored)
         // An add that was never sent, or was turned down, has outdated nothing.
-        const harmless = !present && (sealed === undefined || failure.code === 'WRITE_REFUSED')
+        const harmless = !present && (stored === undefined || failure.code === 'WRITE_REFUSED')
         return harmless ? failure : this.#undo([id], failure)
       }
     })
   }
 
-  async stamp(id: string, tags: readonly string[], stamps: Stamps, report: Report): Promise<void> {
+  async readTagVersions(
+    id: string,
+    tags: readonly string[],
+    tagVersions: TagVersions,
+    report: Report,
+  ): Promise<void> {
     try {
-      stamps.set(this, await this.#records.versions(id, tags))
+      tagVersions.set(this, await this.#records.versions(id, tags))
     } catch (error) {
       this.#failed(error, report)
     }
   }
 
   async invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
-    if (this.lanes.busy) await this.lanes.drained()
+    if (this.queue.busy) await this.queue.drained()
     return this.write(deletions(tagIds), report)
   }
 
-  async clear(space: string, report: Report): Promise<Failure> {
-    if (this.lanes.busy) await this.lanes.drained()
+  async clear(keyPrefix: string, report: Report): Promise<Failure> {
+    if (this.queue.busy) await this.queue.drained()
     try {
-      this.health.check()
-      await this.#link.clear(space)
+      this.breaker.check()
+      await this.#connection.clear(keyPrefix)
       return undefined
     } catch (error) {
       const failure = this.#failed(error, report)
-      this.health.miss({ ids: [], spaces: [space] }, failure)
+      this.breaker.recordMissed({ ids: [], keyPrefixes: [keyPrefix] }, failure)
       return failure
     }
   }
 
-  arbiter(): Arbiter | undefined {
+  lockStore(): LockStore | undefined {
     return this.state === 'ok' ? this : undefined
   }
 
@@ -154,65 +159,72 @@ export class StoreBackend<Value> extends Backend implements Arbiter {
   ): Promise<(() => Promise<void>) | false | CacheError> {
     try {
       const entry = createEntry(id, true, { freshUntil: expires, expires, tags: NONE })
-      const { written } = await this.#records.putIf(id, sealEntry(entry, NONE, false), false)
+      const { written } = await this.#records.putIf(id, toStoredEntry(entry, NONE, false), false)
       return written !== undefined && (() => this.#records.discard(id, written))
     } catch (error) {
       return this.#failed(error, report)
     }
   }
 
-  distrust(spaces: readonly string[]): void {
-    this.health.miss({ ids: [], spaces }, this.#link.error('STORE_FAILED', 'has missed writes'))
-    void this.health.test()
+  markOutdated(keyPrefixes: readonly string[]): void {
+    this.breaker.recordMissed(
+      { ids: [], keyPrefixes },
+      this.#connection.error('STORE_FAILED', 'has missed writes'),
+    )
+    void this.breaker.test()
   }
 
   suggestRetryAfter(ms: number): void {
-    this.health.retryAfter ??= ms
+    this.breaker.retryAfter ??= ms
   }
 
-  override hold(holder: Holder): void {
-    super.hold(holder)
-    this.health.retrySoon()
+  override retain(owner: ProviderOwner): void {
+    super.retain(owner)
+    this.breaker.retrySoon()
   }
 
   async connect(report: Report): Promise<void> {
-    if (this.state === 'ok') await this.#link.connect().catch((error) => this.#failed(error, report))
+    if (this.state === 'ok') await this.#connection.connect().catch((error) => this.#failed(error, report))
   }
 
   test(): Promise<boolean> {
-    return this.health.test()
+    return this.breaker.test()
   }
 
   async count(): Promise<number | undefined> {
-    if (this.lanes.busy) await this.lanes.drained()
-    return this.state === 'ok' ? this.#link.count().catch(() => undefined) : undefined
+    if (this.queue.busy) await this.queue.drained()
+    return this.state === 'ok' ? this.#connection.count().catch(() => undefined) : undefined
   }
 
   async close(): Promise<void> {
-    await this.lanes.drained()
-    await this.health.rest()
+    await this.queue.drained()
+    await this.breaker.close()
   }
 
   /** Sends a batch, and fills `sent` on the way. Resolves to an error if the store refused part of it. */
-  async #apply(changes: readonly Change[], sent: Entry[], stamped?: readonly string[]): Promise<Failure> {
+  async #apply(
+    changes: readonly Change[],
+    sent: Entry[],
+    knownVersions?: readonly string[],
+  ): Promise<Failure> {
     // The entries of one batch have the same tags.
     const tagged = changes.find(({ entry }) => entry !== undefined && entry.tags.length > 0)
     const versions = tagged?.entry
-      ? (stamped ?? (await this.#records.versions(tagged.id, tagged.entry.tags)))
+      ? (knownVersions ?? (await this.#records.versions(tagged.id, tagged.entry.tags)))
       : NONE
-    this.health.check()
+    this.breaker.check()
     const writes = []
     const deletes = []
     for (const { id, entry } of changes) {
       const key = this.#codec.keyOf(id)
       if (entry === undefined) deletes.push(key)
       else {
-        const sealed = sealEntry(entry, versions, this.byReference)
-        sent.push(sealed)
-        writes.push({ key, value: this.#codec.encode(sealed), expires: entry.expires })
+        const stored = toStoredEntry(entry, versions, this.byReference)
+        sent.push(stored)
+        writes.push({ key, value: this.#codec.encode(stored), expires: entry.expires })
       }
     }
-    const results = writes.length > 0 ? await this.#link.set(writes) : []
+    const results = writes.length > 0 ? await this.#connection.set(writes) : []
     let refusal: Error | undefined
     for (const [index, { key }] of writes.entries()) {
       if (results[index] === undefined) continue
@@ -220,17 +232,17 @@ export class StoreBackend<Value> extends Backend implements Arbiter {
       // The value that a refused write meant to replace is outdated all the same.
       deletes.push(key)
     }
-    if (deletes.length > 0) await this.#link.delete(deletes)
-    return refusal && this.#link.error('WRITE_REFUSED', 'refused a write', refusal)
+    if (deletes.length > 0) await this.#connection.delete(deletes)
+    return refusal && this.#connection.error('WRITE_REFUSED', 'refused a write', refusal)
   }
 
   /** Sees to it that the old values of a failed write are not served: now if the store still works, else later. */
   async #undo(ids: readonly string[], failure: CacheError): Promise<CacheError> {
     try {
       if (failure.code !== 'WRITE_REFUSED' || this.state !== 'ok') throw failure
-      await this.#link.delete(ids.map(this.#codec.keyOf))
+      await this.#connection.delete(ids.map(this.#codec.keyOf))
     } catch (error) {
-      this.health.miss({ ids, spaces: [] }, error as CacheError)
+      this.breaker.recordMissed({ ids, keyPrefixes: [] }, error as CacheError)
     }
     return failure
   }

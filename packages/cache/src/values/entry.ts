@@ -5,7 +5,7 @@ import { takeSnapshot } from './snapshot.js'
 import { encodeTyped } from './typed-json.js'
 
 /** How long an entry lives, in epoch milliseconds, and what can end it sooner. */
-export interface Terms {
+export interface EntryMetadata {
   /** Until then it is a hit. */
   readonly freshUntil: number
   /** Until then it is kept, and `remember` may serve it as stale. */
@@ -14,7 +14,7 @@ export interface Terms {
 }
 
 /** A value on its way to or from a store. */
-export interface Entry extends Terms {
+export interface Entry extends EntryMetadata {
   readonly value: unknown
   /** Whether `value` is the cache's own, so that a reader must be given a copy. */
   readonly owned: boolean
@@ -29,10 +29,15 @@ export interface Entry extends Terms {
 }
 
 export const NONE: readonly string[] = []
-export const FOR_EVER: Terms = { freshUntil: Infinity, expires: Infinity, tags: NONE }
+export const NO_EXPIRY: EntryMetadata = { freshUntil: Infinity, expires: Infinity, tags: NONE }
 
 /** Takes the value as it is now. With `byReference` it is neither copied nor vetted. */
-export function createEntry(key: string, original: unknown, terms: Terms, byReference = false): Entry {
+export function createEntry(
+  key: string,
+  original: unknown,
+  metadata: EntryMetadata,
+  byReference = false,
+): Entry {
   if (original === undefined) {
     throw new CacheError(
       'INVALID_VALUE',
@@ -42,7 +47,7 @@ export function createEntry(key: string, original: unknown, terms: Terms, byRefe
   const { value, json, size } = byReference
     ? { value: original, json: false, size: 0 }
     : takeSnapshot(key, original)
-  const { freshUntil, expires, tags } = terms
+  const { freshUntil, expires, tags } = metadata
   return {
     value,
     owned: !byReference,
@@ -58,7 +63,7 @@ export function createEntry(key: string, original: unknown, terms: Terms, byRefe
 }
 
 /** The entry as one store will keep it. */
-export function sealEntry(entry: Entry, versions: readonly string[], byReference: boolean): Entry {
+export function toStoredEntry(entry: Entry, versions: readonly string[], byReference: boolean): Entry {
   return {
     value: byReference ? entry.original : entry.value,
     owned: !byReference,
@@ -78,7 +83,7 @@ export function readValue(entry: Entry): unknown {
   return entry.owned ? copyValue(entry.value) : entry.value
 }
 
-export function isFresh(entry: Terms): boolean {
+export function isFresh(entry: EntryMetadata): boolean {
   return entry.freshUntil === Infinity || entry.freshUntil > Date.now()
 }
 

@@ -9,8 +9,8 @@ export interface Snapshot {
   size: number
 }
 
-const DEEPEST = 200
-const KEEPABLE = 'A cache keeps JSON values, Date, Map, Set, BigInt, Buffer and Uint8Array.'
+const MAX_DEPTH = 200
+const SUPPORTED_TYPES = 'A cache keeps JSON values, Date, Map, Set, BigInt, Buffer and Uint8Array.'
 
 /** Unwinds the walk and gathers the path as it goes, so that a good value pays nothing for one. */
 class Refusal {
@@ -32,7 +32,10 @@ export function takeSnapshot(key: string, value: unknown): Snapshot {
     if (!(error instanceof Refusal)) throw error
     const path = error.path.reverse()
     const place = `value${path.slice(0, 12).join('')}${path.length > 12 ? '…' : ''}`
-    throw new CacheError('INVALID_VALUE', `Cannot cache ${show(key)}: ${place} is ${error.what}. ${KEEPABLE}`)
+    throw new CacheError(
+      'INVALID_VALUE',
+      `Cannot cache ${show(key)}: ${place} is ${error.what}. ${SUPPORTED_TYPES}`,
+    )
   }
 }
 
@@ -53,7 +56,7 @@ function visit(value: unknown, snapshot: Snapshot, depth: number): unknown {
       return value
     case 'object':
       if (value === null) return null
-      if (depth > DEEPEST) throw new Refusal(`circular, or nested more than ${DEEPEST} deep`)
+      if (depth > MAX_DEPTH) throw new Refusal(`circular, or nested more than ${MAX_DEPTH} deep`)
       snapshot.size += 32
       return visitObject(value, snapshot, depth + 1)
     default:

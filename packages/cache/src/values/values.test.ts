@@ -3,10 +3,10 @@ import { runInNewContext } from 'node:vm'
 import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { createEntry, FOR_EVER, readValue } from './entry.js'
+import { createEntry, NO_EXPIRY, readValue } from './entry.js'
 import { decodeEntry, encodeEntry } from './format.js'
 
-const entryOf = (value: unknown) => createEntry('key', value, FOR_EVER)
+const entryOf = (value: unknown) => createEntry('key', value, NO_EXPIRY)
 const bothWays = (value: unknown) => [
   readValue(entryOf(value)),
   decodeEntry(encodeEntry(entryOf(value)))?.value,

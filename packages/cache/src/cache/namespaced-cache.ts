@@ -1,0 +1,190 @@
+import { CacheError, show } from '../input/errors.js'
+import { checkKey, hasReserved, isIterable, listKeys, segment } from '../input/keys.js'
+import type { Lifetime } from '../input/lifetime.js'
+import { type Backend, type Change, deletions } from '../provider/backend.js'
+import type { Provider } from '../provider/provider.js'
+import { type Entry, isFresh, readValue } from '../values/entry.js'
+import type { Core } from './core.js'
+import { ItemPool } from './item-pool.js'
+import type { Pool } from './pool.js'
+import type { SingleFlight } from './remember.js'
+import type { Cache, CacheEvents, CacheStats, RememberOptions, SetOptions } from './types.js'
+
+/** A cache through one namespace: it checks arguments, turns keys into ids, and leaves the rest to the core. */
+export class NamespacedCache implements Cache {
+  readonly #core: Core
+  readonly #backend: Backend
+  readonly #singleFlight: SingleFlight
+  readonly #name: string
+  readonly #keyPrefix: string
+
+  constructor(core: Core, singleFlight: SingleFlight, name: string) {
+    this.#core = core
+    this.#backend = core.backend
+    this.#singleFlight = singleFlight
+    this.#name = name
+    this.#keyPrefix = core.root + segment(name)
+  }
+
+  get provider(): Provider {
+    return this.#backend
+  }
+
+  get prefix(): string {
+    return this.#core.prefix
+  }
+
+  // `get` and `remember` are not async functions, so that a hit in memory costs one settled promise and no more.
+  get<T>(key: string, fallback?: T): Promise<T> {
+    const entry = this.#peek(key)
+    return (entry === undefined ? this.#get(key, fallback) : this.#hit(key, entry)) as Promise<T>
+  }
+
+  remember<T>(key: string, loader: () => T | Promise<T>, options?: Lifetime | RememberOptions): Promise<T> {
+    const entry = this.#peek(key)
+    return (entry === undefined ? this.#remember(key, loader, options) : this.#hit(key, entry)) as Promise<T>
+  }
+
+  async has(key: string): Promise<boolean> {
+    return this.#peek(key) !== undefined || (await this.#core.readFresh([this.#id(key)]))[0] !== undefined
+  }
+
+  async set(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean> {
+    return this.#core.write([this.#change(key, value, options)])
+  }
+
+  async add(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean> {
+    const { id, entry } = this.#change(key, value, options)
+    return this.#core.writeIf(id, entry, false)
+  }
+
+  async replace(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean> {
+    const { id, entry } = this.#change(key, value, options)
+    return this.#core.writeIf(id, entry, true)
+  }
+
+  async delete(key: string): Promise<boolean> {
+    return this.#core.write(deletions([this.#id(key)]))
+  }
+
+  async getMultiple<T>(keys: Iterable<string>, fallback?: T): Promise<Map<string, T>> {
+    const list = listKeys(keys, this.#core.strictKeys)
+    const entries = await this.#core.readFresh(list.map((key) => this.#keyPrefix + key))
+    return new Map(list.map((key, index) => [key, this.#serve(key, entries[index], fallback) as T]))
+  }
+
+  async setMultiple(values: object, options?: Lifetime | SetOptions): Promise<boolean> {
+    const core = this.#core
+    const metadata = core.metadata(core.policy(options))
+    const pairs = [...toMap(values)]
+    return core.write(
+      pairs.map(([key, value]) => ({ id: this.#id(key), entry: core.entry(key, value, metadata) })),
+    )
+  }
+
+  async deleteMultiple(keys: Iterable<string>): Promise<boolean> {
+    return this.#core.write(
+      deletions(listKeys(keys, this.#core.strictKeys).map((key) => this.#keyPrefix + key)),
+    )
+  }
+
+  async invalidateTags(tags: Iterable<string>): Promise<boolean> {
+    return this.#core.invalidate(listKeys(tags, false, 'tag'))
+  }
+
+  async clear(): Promise<boolean> {
+    return this.#core.clear(this.#keyPrefix)
+  }
+
+  async clearAll(): Promise<boolean> {
+    return this.#core.clear(this.#core.root)
+  }
+
+  namespace(name: string): Cache {
+    checkKey(name, false, 'namespace')
+    return new NamespacedCache(this.#core, this.#singleFlight, name)
+  }
+
+  pool(): Pool {
+    return new ItemPool(this.#core, this.#name, this.#keyPrefix)
+  }
+
+  async stats(): Promise<CacheStats> {
+    this.#core.checkOpen()
+    const { providers = [this.#backend] } = this.#backend as { providers?: readonly Provider[] }
+    const lines = await this.#core.track(Promise.all(providers.map((provider) => provider.stats())))
+    const { hits, misses, errors } = this.#core.monitor
+    return { hits, misses, errors, providers: lines }
+  }
+
+  on<Name extends keyof CacheEvents>(event: Name, listener: (event: CacheEvents[Name]) => void): () => void {
+    return this.#core.monitor.on(event, listener)
+  }
+
+  close(): Promise<void> {
+    return this.#core.close()
+  }
+
+  /** A key that is not a string, or is empty, finds nothing here and is refused on the slower path. */
+  #peek(key: string): Entry | undefined {
+    const core = this.#core
+    if (core.closed || typeof key !== 'string' || (core.strictKeys && hasReserved(key))) return undefined
+    return this.#backend.peek(this.#keyPrefix, key)
+  }
+
+  #hit(key: string, entry: Entry): Promise<unknown> {
+    this.#core.monitor.hit(this.#name, key)
+    return Promise.resolve(readValue(entry))
+  }
+
+  async #get(key: string, fallback: unknown): Promise<unknown> {
+    const entry = this.#core.accept((await this.#core.read([this.#id(key)]))[0])
+    return this.#serve(key, entry !== undefined && isFresh(entry) ? entry : undefined, fallback)
+  }
+
+  async #remember(
+    key: string,
+    loader: () => unknown,
+    options?: Lifetime | RememberOptions,
+  ): Promise<unknown> {
+    return this.#singleFlight.remember(this.#name, this.#id(key), key, loader, options)
+  }
+
+  #serve(key: string, entry: Entry | undefined, fallback: unknown): unknown {
+    if (entry === undefined) {
+      this.#core.monitor.miss(this.#name, key)
+      return fallback
+    }
+    this.#core.monitor.hit(this.#name, key)
+    return readValue(entry)
+  }
+
+  #id(key: string): string {
+    checkKey(key, this.#core.strictKeys)
+    return this.#keyPrefix + key
+  }
+
+  #change(
+    key: string,
+    value: unknown,
+    options: Lifetime | SetOptions | undefined,
+  ): Change & { entry: Entry } {
+    const core = this.#core
+    return { id: this.#id(key), entry: core.entry(key, value, core.metadata(core.policy(options))) }
+  }
+}
+
+function toMap(values: unknown): Map<string, unknown> {
+  const refuse = (what: unknown): CacheError =>
+    new CacheError(
+      'INVALID_KEY',
+      `setMultiple() takes an object, or [key, value] pairs. It met ${show(what)}.`,
+    )
+  if (typeof values !== 'object' || values === null || values instanceof Promise) throw refuse(values)
+  const map = new Map<string, unknown>()
+  for (const pair of isIterable(values) ? values : Object.entries(values)) {
+    if (!Array.isArray(pair) || pair.length !== 2) throw refuse(pair)
+    map.set(pair[0], pair[1])
+  }
+  return map
+}

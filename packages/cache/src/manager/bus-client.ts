@@ -1,0 +1,115 @@
+import { rootOf } from '../input/keys.js'
+import type { Outdated, Report } from '../provider/backend.js'
+import { MissedWrites } from '../provider/missed-writes.js'
+import type { Bus, BusConnection } from './bus.js'
+
+const VERSION = 1
+
+/** What a relay needs from its manager. */
+export interface BusClientOwner {
+  /** The machine-wide stores that this process writes to itself. */
+  locations(): string[]
+  /** Drops from the local providers, apart from those at the locations that the writer has seen to. */
+  dropLocal(outdated: Outdated, except: readonly string[]): void
+  /** Connects the providers, and empties the local ones under these roots. */
+  prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void>
+  /** The `prefix:` of each cache over the manager. */
+  roots(): string[]
+  onError: Report
+}
+
+/** A manager's end of a bus. What could not be announced is kept, bounded, and announced when the bus returns. */
+export class BusClient {
+  readonly #bus: Bus
+  readonly #owner: BusClientOwner
+  readonly #sender = crypto.randomUUID()
+  readonly #unsent = new MissedWrites()
+  /** The roots whose news has all been acted on. Under any other, local copies may be outdated. */
+  #followed = new Set<string>()
+  #connection: BusConnection | undefined
+  #starting: Promise<void> | undefined
+  #started = false
+
+  constructor(bus: Bus, owner: BusClientOwner) {
+    this.#bus = bus
+    this.#owner = owner
+  }
+
+  get started(): boolean {
+    return this.#started
+  }
+
+  /** Calls wait for this once, since a local copy made before subscribing could miss its own invalidation. */
+  start(): Promise<void> {
+    this.#connection ??= this.#bus.connect({
+      onMessage: (message) => this.#receive(message),
+      onError: this.#owner.onError,
+      onReconnect: () => {
+        const roots = this.#owner.roots()
+        this.#followed = new Set(roots.filter((root) => this.#followed.has(root)))
+        this.#owner.dropLocal({ ids: [], keyPrefixes: roots }, [])
+        if (!this.#unsent.isEmpty) void this.publish(this.#unsent.take())
+      },
+    })
+    this.#starting ??= this.#follow(this.#connection)
+    return this.#starting
+  }
+
+  /** Makes the next call start again, if a cache has come with a prefix that is not followed. */
+  review(): void {
+    if (!this.#started || this.#unfollowed().length === 0) return
+    this.#started = false
+    this.#starting = undefined
+  }
+
+  async publish(outdated: Outdated): Promise<void> {
+    const { ids, keyPrefixes: spaces } = outdated
+    const message = { v: VERSION, from: this.#sender, at: this.#owner.locations(), ids, spaces }
+    if (!(await this.#connection?.publish(JSON.stringify(message)))) this.#unsent.add(outdated)
+  }
+
+  close(): void {
+    this.#connection?.close()
+    this.#connection = undefined
+    this.#starting = undefined
+    this.#started = false
+    this.#followed.clear()
+  }
+
+  async #follow(connection: BusConnection): Promise<void> {
+    do {
+      const roots = this.#unfollowed()
+      await this.#owner.prepare(roots, connection.ready)
+      if (this.#connection !== connection) return
+      for (const root of roots) this.#followed.add(root)
+    } while (this.#unfollowed().length > 0)
+    this.#started = true
+  }
+
+  #unfollowed(): string[] {
+    return this.#owner.roots().filter((root) => !this.#followed.has(root))
+  }
+
+  #receive(text: string): void {
+    const { v, from, at, ids, spaces: keyPrefixes } = parse(text)
+    if (v !== VERSION || from === this.#sender) return
+    if (!isStrings(at) || !isStrings(ids) || !isStrings(keyPrefixes)) return
+    const roots = this.#owner.roots()
+    const isOurs = (id: string): boolean => roots.includes(rootOf(id))
+    for (const root of this.#followed) if (!roots.includes(root)) this.#followed.delete(root)
+    this.#owner.dropLocal({ ids: ids.filter(isOurs), keyPrefixes: keyPrefixes.filter(isOurs) }, at)
+  }
+}
+
+/** Anyone may publish on the channel, so a message that is not ours is ignored. */
+function parse(text: string): Record<string, unknown> {
+  try {
+    return JSON.parse(text) ?? {}
+  } catch {
+    return {}
+  }
+}
+
+function isStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((each) => typeof each === 'string')
+}

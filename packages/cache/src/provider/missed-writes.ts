@@ -1,0 +1,83 @@
+import { keyPrefixOf, rootOf } from '../input/keys.js'
+import type { Outdated } from './backend.js'
+
+const MAX_IDS = 10_000
+const MAX_CHARACTERS = 2_000_000
+const MAX_KEY_PREFIXES = 1000
+
+/** What a store was not told while it was out. Past its bounds it widens: ids to namespaces, those to prefixes. */
+export class MissedWrites {
+  #ids = new Set<string>()
+  #characters = 0
+  #keyPrefixes = new Set<string>()
+
+  get isEmpty(): boolean {
+    return this.#ids.size === 0 && this.#keyPrefixes.size === 0
+  }
+
+  /** A space that is still to be cleared. */
+  get nextKeyPrefix(): string | undefined {
+    return this.#keyPrefixes.values().next().value
+  }
+
+  add({ ids, keyPrefixes }: Outdated): void {
+    for (const keyPrefix of keyPrefixes) this.#addKeyPrefix(keyPrefix)
+    for (const id of ids) {
+      if (this.#ids.has(id) || this.#covers(keyPrefixOf(id))) continue
+      this.#ids.add(id)
+      this.#characters += id.length
+      if (this.#ids.size > MAX_IDS || this.#characters > MAX_CHARACTERS) this.#widen()
+    }
+  }
+
+  cleared(keyPrefix: string): void {
+    this.#keyPrefixes.delete(keyPrefix)
+  }
+
+  takeIds(): string[] {
+    const ids = [...this.#ids]
+    this.#ids = new Set()
+    this.#characters = 0
+    return ids
+  }
+
+  take(): Outdated {
+    const keyPrefixes = [...this.#keyPrefixes]
+    this.#keyPrefixes = new Set()
+    return { ids: this.takeIds(), keyPrefixes }
+  }
+
+  /** Gives up the busiest namespaces first, so that a flood of pages does not cost everyone their session. */
+  #widen(): void {
+    const groups = new Map<string, string[]>()
+    for (const id of this.#ids) {
+      const group = groups.get(keyPrefixOf(id))
+      if (group === undefined) groups.set(keyPrefixOf(id), [id])
+      else group.push(id)
+    }
+    for (const [keyPrefix, ids] of [...groups].sort((a, b) => b[1].length - a[1].length)) {
+      if (this.#ids.size <= MAX_IDS / 2 && this.#characters <= MAX_CHARACTERS / 2) return
+      this.#addKeyPrefix(keyPrefix)
+      for (const id of ids) {
+        this.#ids.delete(id)
+        this.#characters -= id.length
+      }
+    }
+  }
+
+  #addKeyPrefix(keyPrefix: string): void {
+    if (this.#covers(keyPrefix)) return
+    this.#keyPrefixes.add(keyPrefix)
+    if (this.#keyPrefixes.size <= MAX_KEY_PREFIXES) return
+    const root = rootOf(keyPrefix)
+    for (const each of this.#keyPrefixes) if (each.startsWith(root)) this.#keyPrefixes.delete(each)
+    this.#keyPrefixes.add(root)
+  }
+
+  #covers(keyPrefix: string): boolean {
+    return (
+      this.#keyPrefixes.size > 0 &&
+      (this.#keyPrefixes.has(keyPrefix) || this.#keyPrefixes.has(rootOf(keyPrefix)))
+    )
+  }
+}

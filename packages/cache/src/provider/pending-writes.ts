@@ -1,0 +1,40 @@
+/** A write that is yet to be made: a running load, or a deferred item. */
+export interface PendingWrite {
+  /** The cache that it belongs to. */
+  readonly owner: object
+  readonly tags: readonly string[]
+  /** Whether it holds a value that a caller has saved, which unlike a load's cannot be had again. */
+  readonly saved?: true
+  cancel(): void
+}
+
+/** The writes to come on one provider, so that a later write, clear or invalidation can cancel them. */
+export class PendingWrites {
+  readonly #byId = new Map<string, Set<PendingWrite>>()
+
+  /** Gives the function to call once it has been made or cancelled. */
+  add(id: string, pendingWrite: PendingWrite): () => void {
+    const pendingWrites = this.#byId.get(id) ?? new Set()
+    this.#byId.set(id, pendingWrites.add(pendingWrite))
+    return () => {
+      if (pendingWrites.delete(pendingWrite) && pendingWrites.size === 0) this.#byId.delete(id)
+    }
+  }
+
+  cancel(id: string): void {
+    if (this.#byId.size > 0) for (const pendingWrite of this.#byId.get(id) ?? []) pendingWrite.cancel()
+  }
+
+  /** For a write that may not take place: cancels the loads, and gives the saved values to cancel if it does. */
+  cancelLoads(id: string): PendingWrite[] {
+    const pendingWrites = [...(this.#byId.get(id) ?? [])]
+    for (const pendingWrite of pendingWrites) if (!pendingWrite.saved) pendingWrite.cancel()
+    return pendingWrites.filter(({ saved }) => saved)
+  }
+
+  cancelWhere(matches: (id: string, pendingWrite: PendingWrite) => boolean): void {
+    for (const [id, pendingWrites] of this.#byId) {
+      for (const pendingWrite of pendingWrites) if (matches(id, pendingWrite)) pendingWrite.cancel()
+    }
+  }
+}
