@@ -32,6 +32,7 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
   const list = known.join(', ')
   if (typeof options !== 'object' || options === null)
     throw invalidOption(`${owner} takes an object of: ${list}.`)
-  const stray = Object.keys(options).find((key) => !known.includes(key))
-  if (stray !== undefined) throw invalidOption(`${owner} has no option "${stray}". Its options are: ${list}.`)
+  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  if (unknown !== undefined)
+    throw invalidOption(`${owner} has no option "${unknown}". Its options are: ${list}.`)
 }

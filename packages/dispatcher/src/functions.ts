@@ -1,9 +1,9 @@
 import { type ParamsOf, type Reply, response, type Server } from '@dispatchkit/router'
 import type { SafeHtml } from '@dispatchkit/templates'
 import { readFlash } from './app/context.js'
-import type { Context } from './app/types.js'
+import type { Context } from './contracts/context.js'
 import { DefaultApp } from './function-style/default-app.js'
-import { applyStep, callable, routeStep } from './function-style/script.js'
+import { applyRegistration, callable, routeRegistration } from './function-style/registrations.js'
 import type {
   Action,
   ConfigureOptions,
@@ -34,7 +34,7 @@ export function route<Path extends string, Params = ParamsOf<Path>>(
   path: Path | readonly Path[],
   ...handlers: Steps<Path, Params>
 ): void {
-  app.add(routeStep(action(method, path, ...handlers)), 'route')
+  app.add(routeRegistration(action(method, path, ...handlers)), 'route')
 }
 
 /** A route as a value, for `serve`. It is not added to the app. */
@@ -69,7 +69,7 @@ export function apply<Params = Record<string, unknown>>(
   ...middleware: Middleware<Params>[]
 ): void
 export function apply(...given: unknown[]): void {
-  app.add(applyStep(given), 'shared')
+  app.add(applyRegistration(given), 'shared')
 }
 
 /** Replaces the param `name` by what `transform` gives for it. Null or undefined is a 404. */

@@ -62,9 +62,18 @@ export {
   type Views,
 } from '@dispatchkit/templates'
 export { createApp } from './app/create-app.js'
-export type { App, AppOptions, Context, Handler, Middleware, Plugin } from './app/types.js'
 export type { Config } from './config/config.js'
+export type {
+  App,
+  EventRoute,
+  Plugin,
+  RequestEvent,
+  ResultEvent,
+  RouteEvent,
+  StartEvent,
+} from './contracts/app.js'
+export type { Context, Handler, Middleware } from './contracts/context.js'
+export type { AppOptions } from './contracts/options.js'
 export { DispatcherError } from './error.js'
-export type { EventRoute, RequestEvent, ResultEvent, RouteEvent, StartEvent } from './events/types.js'
 export { cached } from './response-cache/cached.js'
 export type { CachedOptions } from './response-cache/policy.js'

@@ -4,32 +4,41 @@ import type { Flash, Session } from '@dispatchkit/cookies/session'
 import { type ContextClass, html, isHttpError, isReply, type Reply } from '@dispatchkit/router'
 import type { PartialOptions, SafeHtml } from '@dispatchkit/templates'
 import type { Config } from '../config/config.js'
+import type { Context, ContextMembers, PageOptions } from '../contracts/context.js'
 import { makePrivate } from '../response-cache/headers.js'
-import { type CachingContext, PARTS } from '../response-cache/lookup.js'
-import { LAST, PEEK, READS, type WatchedContext } from '../response-cache/watched-context.js'
-import type { Parts } from './parts.js'
-import type { Context, ContextMembers, PageOptions } from './types.js'
+import type { CachingContext } from '../response-cache/lookup.js'
+import {
+  DEPENDENCIES,
+  ON_FINAL_REPLY,
+  type TrackedContext,
+  UNTRACKED_HEADER,
+} from '../response-cache/tracked-context.js'
+import { COMPONENTS } from '../symbols.js'
+import type { AppComponents } from './components.js'
 
 /** An app's context, with what only this package reads. */
-export type WiredContext = ContextMembers & { readonly [PARTS]: Parts } & CachingContext
+export type InternalContext = ContextMembers & { readonly [COMPONENTS]: AppComponents } & CachingContext
 
-export function wired(c: Context): WiredContext {
-  return c as WiredContext
+export function internalContext(c: Context): InternalContext {
+  return c as InternalContext
 }
 
 /** An app's context class. Its members are documented on {@link ContextMembers}. */
-export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): ContextClass<WiredContext> {
+export function createContextClass(
+  Base: ContextClass<TrackedContext>,
+  components: AppComponents,
+): ContextClass<InternalContext> {
   return class extends Base {
     #cookies: CookieManager | undefined
     #session: Promise<Session> | undefined
     #locals: Record<string, unknown> | undefined
 
     get cache(): Cache {
-      return parts.cache
+      return components.cache
     }
 
     get config(): Config {
-      return parts.config
+      return components.config
     }
 
     get locals(): Record<string, unknown> {
@@ -37,27 +46,27 @@ export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): C
       return this.#locals
     }
 
-    get [PARTS](): Parts {
-      return parts
+    get [COMPONENTS](): AppComponents {
+      return components
     }
 
     get cookies(): CookieManager {
       if (this.#cookies !== undefined) return this.#cookies
-      this[READS].personal('a cookie, the session or the flash was used')
-      this[LAST]((reply) => this.#save(reply))
-      this.#cookies = new CookieManager(this[PEEK]('cookie'), {
+      this[DEPENDENCIES].personal('a cookie, the session or the flash was used')
+      this[ON_FINAL_REPLY]((reply) => this.#save(reply))
+      this.#cookies = new CookieManager(this[UNTRACKED_HEADER]('cookie'), {
         ip: () => this.ip,
-        secure: parts.isHttps || this.protocol === 'https',
+        secure: components.isHttps || this.protocol === 'https',
       })
       return this.#cookies
     }
 
     get flash(): Flash {
-      return parts.flashes.load(this.cookies)
+      return components.flashes.load(this.cookies)
     }
 
     async session<Data extends object>(): Promise<Session<Data>> {
-      this.#session ??= parts.sessions.load(this.cookies)
+      this.#session ??= components.sessions.load(this.cookies)
       return (await this.#session) as unknown as Session<Data>
     }
 
@@ -67,7 +76,7 @@ export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): C
       } catch (err) {
         // A reply that already reports a failure stands: its handler may have met this one, and explained it.
         if (reply.status < 500) throw err
-        parts.router.logger.warn({ err }, 'A session could not be saved')
+        components.router.logger.warn({ err }, 'A session could not be saved')
       } finally {
         // Through the context, so that they also reach the error page that a failed commit leads to.
         const lines = this.cookies.toHeaders()
@@ -78,7 +87,7 @@ export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): C
 
     render(view: string, locals?: object, options?: PageOptions): Reply {
       try {
-        return html(parts.views.render(view, locals, this.#forViews(options)), options?.status)
+        return html(components.views.render(view, locals, this.#forViews(options)), options?.status)
       } catch (error) {
         throw unwrap(error)
       }
@@ -86,7 +95,10 @@ export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): C
 
     async renderAsync(view: string, locals?: object, options?: PageOptions): Promise<Reply> {
       try {
-        return html(await parts.views.renderAsync(view, locals, this.#forViews(options)), options?.status)
+        return html(
+          await components.views.renderAsync(view, locals, this.#forViews(options)),
+          options?.status,
+        )
       } catch (error) {
         throw unwrap(error)
       }
@@ -94,7 +106,7 @@ export function wireContext(Base: ContextClass<WatchedContext>, parts: Parts): C
 
     partial(view: string, locals?: object, options?: PartialOptions): SafeHtml {
       try {
-        return parts.views.partial(view, locals, { helpers: this.#forViews(options).helpers })
+        return components.views.partial(view, locals, { helpers: this.#forViews(options).helpers })
       } catch (error) {
         throw unwrap(error)
       }

@@ -2,17 +2,19 @@ import { createRouter } from '@dispatchkit/router'
 import { ConfigStore } from '../config/config.js'
 import { loggerFrom } from '../config/logger.js'
 import { configuredOptions, startUpValues } from '../config/settings.js'
+import type { App, AppMembers } from '../contracts/app.js'
+import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, invalidOption } from '../error.js'
-import { Stages } from '../events/stages.js'
+import { LifecycleEvents } from '../events/lifecycle.js'
 import { isCached, markEnd } from '../response-cache/cached.js'
-import { type WatchedContext, watchReads } from '../response-cache/watched-context.js'
-import { wireContext } from './context.js'
-import { CORE, type Core } from './core.js'
-import { crossSiteGuard, takesWrites } from './cross-site.js'
+import { type TrackedContext, trackReads } from '../response-cache/tracked-context.js'
+import { AppComponents } from './components.js'
+import { createContextClass } from './context.js'
+import { acceptsUnsafeMethods, csrfGuard } from './csrf.js'
 import { debugPage } from './debug-page.js'
-import { Parts, type Surroundings } from './parts.js'
-import { wireSwitches } from './switches.js'
-import type { App, AppMembers, AppOptions } from './types.js'
+import { type AppInternals, INTERNALS } from './internals.js'
+import type { ProjectPaths } from './project-paths.js'
+import { installRuntimeSettings } from './runtime-settings.js'
 
 const ROUTER_OPTIONS = [
   'deps',
@@ -37,73 +39,74 @@ export const APP_OPTIONS = [
 /** Makes an app. Every option may be left out. */
 export function createApp<Deps = unknown>(options: AppOptions<Deps> = {}): App<Deps> {
   checkOptions('createApp()', options, APP_OPTIONS)
-  return assemble(options, new ConfigStore().include(options.config)) as App<Deps>
+  return buildApp(options, new ConfigStore().include(options.config)) as App<Deps>
 }
 
-export function assemble(given: AppOptions, config: ConfigStore, surroundings?: Surroundings): App {
-  const options = withConfigured(given, config, surroundings)
+export function buildApp(given: AppOptions, config: ConfigStore, paths?: ProjectPaths): App {
+  const options = withConfigured(given, config, paths)
   const { config: _, views, secret, cache, session, csrf, debug, ...routerOptions } = options
   const router = createRouter(routerOptions)
-  const parts = new Parts(router, config, options, surroundings)
+  const components = new AppComponents(router, config, options, paths)
   const app = router as App
-  const stages = new Stages(app)
-  const core: Core = { parts, table: new Map(), register: undefined }
-  const members: AppMembers & { [CORE]: Core } = {
+  const lifecycle = new LifecycleEvents(app)
+  const internals: AppInternals = { components, table: new Map(), register: undefined }
+  const members: AppMembers & { [INTERNALS]: AppInternals } = {
     config,
-    events: stages.listeners,
-    cache: parts.cache,
+    events: lifecycle.listeners,
+    cache: components.cache,
     get views() {
-      return parts.views
+      return components.views
     },
-    [CORE]: core,
+    [INTERNALS]: internals,
   }
-  const guard = crossSiteGuard(csrf, router.baseUrl)
+  const guard = csrfGuard(csrf, router.baseUrl)
 
-  router.extend<WatchedContext, object>({
+  router.extend<TrackedContext, object>({
     members,
-    context: (Base) => wireContext(watchReads(Base, parts), parts),
+    context: (Base) => createContextClass(trackReads(Base, components), components),
     chain(route, { middleware, handler }) {
-      stages.describe(route, handler)
+      lifecycle.describe(route, handler)
       const caches = middleware.some(isCached)
-      parts.caches ||= caches
-      const ahead = [guard && takesWrites(route) ? guard : [], caches ? markEnd : []].flat()
+      components.caches ||= caches
+      const ahead = [guard && acceptsUnsafeMethods(route) ? guard : [], caches ? markEnd : []].flat()
       return { middleware: [...ahead, ...middleware], handler }
     },
-    start: () => start(core, stages),
-    close: () => parts.close(),
+    start: () => start(internals, lifecycle),
+    close: () => components.close(),
   })
-  followConfig(parts)
+  watchConfig(components)
   if (debug === true && process.env.NODE_ENV !== 'production') router.error(500, debugPage)
   return app
 }
 
-function withConfigured(given: AppOptions, { root }: ConfigStore, surroundings?: Surroundings): AppOptions {
+function withConfigured(given: AppOptions, { root }: ConfigStore, paths?: ProjectPaths): AppOptions {
   const configured = configuredOptions(root)
   return {
     ...configured,
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     session: (configured.session ?? given.session) && { ...configured.session, ...given.session },
-    logger: given.logger ?? loggerFrom(root.at('log'), surroundings?.logs),
+    logger: given.logger ?? loggerFrom(root.at('log'), paths?.logs),
   }
 }
 
-async function start(core: Core, stages: Stages): Promise<void> {
-  const table = await stages.start(core.table ?? new Map())
-  core.table = undefined
+async function start(internals: AppInternals, lifecycle: LifecycleEvents): Promise<void> {
+  const table = await lifecycle.start(internals.table ?? new Map())
+  internals.table = undefined
   if (table.size === 0) return
-  if (core.register === undefined) throw invalidOption('To serve the routing table, add app.use(services()).')
-  await core.register(table)
+  if (internals.register === undefined)
+    throw invalidOption('To serve the routing table, add app.use(services()).')
+  await internals.register(table)
 }
 
-function followConfig(parts: Parts): void {
-  const { config, router } = parts
-  const applySwitches = wireSwitches(parts)
-  applySwitches()
+function watchConfig(components: AppComponents): void {
+  const { config, router } = components
+  const applySettings = installRuntimeSettings(components)
+  applySettings()
   config.onChange((root) => {
-    const tooLate = startUpValues(root) !== startUpValues(config.root)
-    parts.follow(root)
-    applySwitches()
-    if (!tooLate) return
+    const changesStartUpValues = startUpValues(root) !== startUpValues(config.root)
+    components.applyConfig(root)
+    applySettings()
+    if (!changesStartUpValues) return
     const keys = 'url, router, trust-proxy, secret, session, csrf, debug, log and cache'
     router.logger.warn(
       { keys },

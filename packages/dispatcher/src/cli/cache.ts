@@ -1,9 +1,9 @@
 import type { Cache } from '@dispatchkit/cache'
-import { providersOf } from '../app/parts.js'
-import { type BuiltIn, columns, failure, noArguments } from './command.js'
+import { providersOf } from '../app/providers.js'
+import { type BuiltInCommand, columns, failure, noArguments } from './command.js'
 import { withProject } from './with-project.js'
 
-export const cacheStats: BuiltIn = {
+export const cacheStats: BuiltInCommand = {
   summary: 'Show the state and size of each cache provider',
   run(args, root) {
     noArguments(args)
@@ -18,7 +18,7 @@ export const cacheStats: BuiltIn = {
   },
 }
 
-export const cacheClear: BuiltIn = {
+export const cacheClear: BuiltInCommand = {
   summary: 'Empty the cache. Sessions are kept',
   run(args, root) {
     noArguments(args)

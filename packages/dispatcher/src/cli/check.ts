@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util'
 import { checkViews } from '@dispatchkit/templates/check'
-import { coreOf } from '../app/core.js'
+import { internalsOf } from '../app/internals.js'
 import { displayPath } from '../config/origin.js'
 import { messageOf } from '../error.js'
-import { type BuiltIn, failure } from './command.js'
+import { type BuiltInCommand, failure } from './command.js'
 import { warningsFor } from './warnings.js'
 import { withProject } from './with-project.js'
 
-export const check: BuiltIn = {
+export const check: BuiltInCommand = {
   summary: 'Check the configuration, routes, bundles and templates',
   usage: '[--helpers <module>] [--declaration <file>]',
   details: [
@@ -20,7 +20,7 @@ export const check: BuiltIn = {
     return withProject(root, async (project) => {
       const { app, bundles } = project
       for (const warning of warningsFor(project)) console.error(`Warning: ${warning}`)
-      const views = coreOf(app).parts.viewsOptions.root
+      const views = internalsOf(app).components.viewsOptions.root
       const result = views === undefined ? undefined : await checkViews({ ...values, root: views })
       for (const { file, line, column, message } of result?.problems ?? []) {
         console.error(`${displayPath(file)}:${line}:${column}: ${message}`)

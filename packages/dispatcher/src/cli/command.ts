@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { DispatcherError } from '../error.js'
 
 /** A command of `dispatchkit` itself. */
-export interface BuiltIn {
+export interface BuiltInCommand {
   summary: string
   /** What follows the name in the usage line. */
   usage?: string

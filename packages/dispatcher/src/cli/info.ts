@@ -1,11 +1,11 @@
-import { providersOf } from '../app/parts.js'
+import { providersOf } from '../app/providers.js'
 import { displayPath } from '../config/origin.js'
 import { isFolder } from '../project/layout.js'
-import { type BuiltIn, columns, noArguments } from './command.js'
+import { type BuiltInCommand, columns, noArguments } from './command.js'
 import { ownPackage } from './installation.js'
 import { withProject } from './with-project.js'
 
-export const info: BuiltIn = {
+export const info: BuiltInCommand = {
   summary: 'Show versions, folders, cache providers and bundles',
   run(args, root) {
     noArguments(args)

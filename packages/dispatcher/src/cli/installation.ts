@@ -25,7 +25,7 @@ export function ownPackage(): Manifest & { folder: string } {
  * What a new project must declare to get this same package: from the registry, from git, from tarballs or
  * from a checkout, as the command itself came.
  */
-export function sameInstallation(): Pick<Manifest, 'dependencies' | 'overrides'> {
+export function installationSpecs(): Pick<Manifest, 'dependencies' | 'overrides'> {
   const { name, version, folder, private: isUnpublished } = ownPackage()
   const parts = folder.split(sep)
   if (!parts.includes('node_modules')) return { dependencies: { [name]: `file:${folder}` } }
@@ -35,8 +35,11 @@ export function sameInstallation(): Pick<Manifest, 'dependencies' | 'overrides'>
   )
   for (const installer of installers.filter((one) => existsSync(join(one, 'package.json')))) {
     const manifest = readManifest(installer)
-    const dependencies = ours({ ...manifest.devDependencies, ...manifest.dependencies }, installer)
-    const overrides = ours(manifest.overrides ?? {}, installer)
+    const dependencies = dispatchkitSpecs(
+      { ...manifest.devDependencies, ...manifest.dependencies },
+      installer,
+    )
+    const overrides = dispatchkitSpecs(manifest.overrides ?? {}, installer)
     if (name in dependencies)
       return Object.keys(overrides).length > 0 ? { dependencies, overrides } : { dependencies }
   }
@@ -49,7 +52,7 @@ export function sameInstallation(): Pick<Manifest, 'dependencies' | 'overrides'>
 }
 
 /** The specs of our packages, with relative paths made absolute so that they hold from another folder. */
-function ours(specs: Record<string, unknown>, base: string): Specs {
+function dispatchkitSpecs(specs: Record<string, unknown>, base: string): Specs {
   const entries = Object.entries(specs).flatMap(([name, spec]) => {
     if (!/^(?:dispatchkit$|@dispatchkit\/)/.test(name) || typeof spec !== 'string') return []
     const path = /^(?:file:|link:|(?=\.\.?\/))(?!\/\/)(.+)$/.exec(spec)?.[1]

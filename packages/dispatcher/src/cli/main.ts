@@ -4,16 +4,16 @@ import type { BUILT_IN_COMMANDS, Command } from '../project/contribution.js'
 import { loadProject } from '../project/load-project.js'
 import { cacheClear, cacheStats } from './cache.js'
 import { check } from './check.js'
-import { type BuiltIn, columns, failure } from './command.js'
+import { type BuiltInCommand, columns, failure } from './command.js'
 import { info } from './info.js'
 import { ownPackage } from './installation.js'
 import { create } from './new.js'
 import { routes } from './routes.js'
 import { secret } from './secret.js'
 import { serve } from './serve.js'
-import { whileStarted } from './with-project.js'
+import { withStartedProject } from './with-project.js'
 
-const COMMANDS: Record<Exclude<(typeof BUILT_IN_COMMANDS)[number], 'help'>, BuiltIn> = {
+const COMMANDS: Record<Exclude<(typeof BUILT_IN_COMMANDS)[number], 'help'>, BuiltInCommand> = {
   new: create,
   serve,
   routes,
@@ -47,14 +47,14 @@ async function run(argv: string[]): Promise<number> {
   const builtIn = Object.hasOwn(COMMANDS, name) ? COMMANDS[name as keyof typeof COMMANDS] : undefined
   if (name === 'help' || isHelp(name)) console.log(await overview(root))
   else if (name === '--version') console.log(ownPackage().version)
-  else if (builtIn === undefined) return runOwn(name, args, root)
+  else if (builtIn === undefined) return runProjectCommand(name, args, root)
   else if (args.some(isHelp)) console.log(helpFor(name, builtIn))
   else await builtIn.run(args, root)
   return 0
 }
 
 /** A command of the project or of one of its bundles. */
-async function runOwn(name: string, args: string[], root: string): Promise<number> {
+async function runProjectCommand(name: string, args: string[], root: string): Promise<number> {
   const project = await loadProject(root)
   const command = project.commands.find((one) => one.name === name)
   if (command === undefined) throw failure(`There is no command "${name}". See: dispatchkit --help`)
@@ -62,7 +62,7 @@ async function runOwn(name: string, args: string[], root: string): Promise<numbe
     console.log(helpFor(name, { summary: command.description, usage: '[arguments]' }))
     return 0
   }
-  const result = await whileStarted(project, () => command.run(args, project.app))
+  const result = await withStartedProject(project, () => command.run(args, project.app))
   return Number.isInteger(result) ? (result as number) : 0
 }
 
@@ -70,7 +70,7 @@ function isHelp(arg: string): boolean {
   return arg === '--help' || arg === '-h'
 }
 
-function helpFor(name: string, { summary, usage = '', details = [] }: Omit<BuiltIn, 'run'>): string {
+function helpFor(name: string, { summary, usage = '', details = [] }: Omit<BuiltInCommand, 'run'>): string {
   const options = details.map((line) => `  ${line}`).join('\n')
   return `${`Usage: dispatchkit ${name} ${usage}`.trimEnd()}\n\n${summary}\n\n${options}`.trimEnd()
 }
@@ -95,8 +95,8 @@ function describe(error: unknown): unknown {
   if (process.env.DEBUG?.includes('dispatchkit')) return error
   let origin = error
   while (origin instanceof Error && origin.cause instanceof Error) origin = origin.cause
-  const isFault = origin instanceof Error && !('code' in origin)
-  const frame = isFault
+  const isUnexpected = origin instanceof Error && !('code' in origin)
+  const frame = isUnexpected
     ? (origin as Error).stack?.split('\n').find((line) => /^\s+at .*(?:file:|\s\(?\/)/.test(line))
     : undefined
   return frame === undefined ? messageOf(error) : `${messageOf(error)}\n${frame}`

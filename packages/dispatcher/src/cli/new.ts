@@ -4,13 +4,13 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { isFolder } from '../project/layout.js'
-import { type BuiltIn, failure } from './command.js'
-import { sameInstallation } from './installation.js'
+import { type BuiltInCommand, failure } from './command.js'
+import { installationSpecs } from './installation.js'
 import { randomSecret } from './secret.js'
 
 const STARTER = fileURLToPath(new URL('../../starter', import.meta.url))
 
-export const create: BuiltIn = {
+export const create: BuiltInCommand = {
   summary: 'Make a project that runs at once',
   usage: '<folder> [--no-install]',
   details: ['--no-install  Leave "npm install" to you'],
@@ -58,7 +58,7 @@ function filesFor(folder: string): Record<string, string> {
       check: 'dispatchkit check',
       test: 'node --test',
     },
-    ...sameInstallation(),
+    ...installationSpecs(),
   }
   return {
     ...Object.fromEntries(copied),

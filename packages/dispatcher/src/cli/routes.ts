@@ -1,8 +1,8 @@
-import type { RouteDefinition } from '../service-layer/definition.js'
-import { type BuiltIn, columns, noArguments } from './command.js'
+import type { RouteDefinition } from '../contracts/route-definition.js'
+import { type BuiltInCommand, columns, noArguments } from './command.js'
 import { withProject } from './with-project.js'
 
-export const routes: BuiltIn = {
+export const routes: BuiltInCommand = {
   summary: 'List the routes',
   async run(args, root) {
     noArguments(args)

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util'
-import { type BuiltIn, failure } from './command.js'
+import { type BuiltInCommand, failure } from './command.js'
 import { stopRequested } from './signals.js'
 import { serveWatching } from './watch.js'
 import { openProject } from './with-project.js'
 
-export const serve: BuiltIn = {
+export const serve: BuiltInCommand = {
   summary: 'Serve the project until SIGTERM or Ctrl-C',
   usage: '[--port <number>] [--host <address>] [--watch]',
   details: [

@@ -1,9 +1,9 @@
 import { METHODS } from 'node:http'
 import { displayPath } from '../config/origin.js'
+import type { RouteDefinition } from '../contracts/route-definition.js'
+import { firstSegment } from '../events/lifecycle.js'
 import { ROUTE_TYPES } from '../events/route.js'
-import { firstSegment } from '../events/stages.js'
 import { CONFIG_FILES, otherFiles } from '../project/layout.js'
-import type { RouteDefinition } from '../service-layer/definition.js'
 import type { StartedProject } from './with-project.js'
 
 /**
@@ -16,12 +16,12 @@ export function warningsFor(project: StartedProject): string[] {
     ...otherFiles(project.folders.config).map(
       (file) => `${displayPath(file)} is not read by dispatchkit, whose files are: ${files}.`,
     ),
-    ...idleEvents(project).map((event) => `A plugin listens to ${event}, which names no route.`),
+    ...unreachableEvents(project).map((event) => `A plugin listens to ${event}, which names no route.`),
   ]
 }
 
 /** The events of plugins that are for one segment or service, where no route has it. */
-function idleEvents({ app, plugins, table }: StartedProject): string[] {
+function unreachableEvents({ app, plugins, table }: StartedProject): string[] {
   const segments = app.routes.map(({ pattern }) => firstSegment(pattern))
   const names = app.routes.flatMap(({ name }) => name ?? [])
   const classes = [...table.values()].flatMap(classNames)

@@ -13,7 +13,7 @@ const SOURCE_JSON = /^package\.json$|(?:configuration|routes|plugins|commands)\.
 const UNWATCHED = new Set(['public', 'cache', 'logs', 'data'])
 const HIDDEN = /^(?:\.|node_modules$)/
 /** An editor saves in several steps. */
-const SETTLE_MS = 100
+const DEBOUNCE_MS = 100
 /** An open event stream must not hold up a restart. */
 const GRACE_MS = 2000
 
@@ -56,7 +56,7 @@ export async function serveWatching(root: string, args: string[]): Promise<void>
     timer = setTimeout(() => {
       console.log(`${name} changed. Restarting.`)
       queue = queue.then(stop).then(start)
-    }, SETTLE_MS)
+    }, DEBOUNCE_MS)
   }
 
   const stopped = stopRequested()

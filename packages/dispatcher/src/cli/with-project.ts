@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { coreOf } from '../app/core.js'
-import type { StartEvent } from '../events/types.js'
+import { internalsOf } from '../app/internals.js'
+import type { StartEvent } from '../contracts/app.js'
 import { isFolder } from '../project/layout.js'
 import { loadProject, type Project } from '../project/load-project.js'
 import { failure } from './command.js'
@@ -21,7 +21,7 @@ export interface StartedProject extends Project {
 }
 
 /** Starts the app, runs `use`, and closes the app's cache. */
-export async function whileStarted<T>(
+export async function withStartedProject<T>(
   project: Project,
   use: (project: StartedProject) => T | Promise<T>,
 ): Promise<T> {
@@ -34,7 +34,7 @@ export async function whileStarted<T>(
     await project.app.ready()
     return await use({ ...project, table })
   } finally {
-    await coreOf(project.app).parts.close()
+    await internalsOf(project.app).components.close()
   }
 }
 
@@ -42,5 +42,5 @@ export async function withProject(
   root: string,
   use: (project: StartedProject) => void | Promise<void>,
 ): Promise<void> {
-  await whileStarted(await openProject(root), use)
+  await withStartedProject(await openProject(root), use)
 }

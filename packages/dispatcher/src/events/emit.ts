@@ -1,11 +1,11 @@
 import { isHttpError, isReply, type Reply, response } from '@dispatchkit/router'
+import type { EventRoute, RequestEvent, StartEvent } from '../contracts/app.js'
 import type { Listeners } from './listeners.js'
-import type { EventRoute, RequestEvent, StartEvent } from './types.js'
 
 type AnyEvent = StartEvent | RequestEvent
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] }
 
-const OBSERVED = new Set(['dispatcher.request.#', 'dispatcher.serviceroute.#'])
+const READ_ONLY_EVENTS = new Set(['dispatcher.request.#', 'dispatcher.serviceroute.#'])
 
 /**
  * Passes one event to the listeners of each name in turn. `names` is read lazily, so that a later name can
@@ -19,7 +19,7 @@ export async function emit(
   for (const name of names) {
     for (const listener of listeners.of(name)) {
       event.name = name
-      if (OBSERVED.has(name)) await listener.call(copyOf(event as RequestEvent))
+      if (READ_ONLY_EVENTS.has(name)) await listener.call(copyOf(event as RequestEvent))
       else replace(event, event.reply, await listener.call(event))
     }
   }

@@ -1,5 +1,5 @@
+import type { Events, ListenerOptions } from '../contracts/app.js'
 import { checkOptions, invalidOption } from '../error.js'
-import type { Events, ListenerOptions } from './types.js'
 
 /** The stages of an app's life. Each is wired into the pipeline only once it has a listener. */
 export type Stage = 'start' | 'request' | 'serviceroute' | 'result'
@@ -46,11 +46,11 @@ export function toFunction(listener: unknown): (event: unknown) => unknown {
 export class Listeners implements Events {
   /** Lists are replaced, never changed, so an event in progress keeps the one that it began with. */
   readonly #byName = new Map<string, readonly Registration[]>()
-  readonly #wired = new Set<Stage>()
-  readonly #wire: (stage: Stage) => void
+  readonly #installed = new Set<Stage>()
+  readonly #install: (stage: Stage) => void
 
-  constructor(wire: (stage: Stage) => void) {
-    this.#wire = wire
+  constructor(install: (stage: Stage) => void) {
+    this.#install = install
   }
 
   on(name: string, listener: unknown, options: ListenerOptions = {}): () => void {
@@ -81,9 +81,9 @@ export class Listeners implements Events {
       name,
       [...this.of(name), registration].sort((a, b) => b.priority - a.priority),
     )
-    if (!this.#wired.has(stage)) {
-      this.#wired.add(stage)
-      this.#wire(stage)
+    if (!this.#installed.has(stage)) {
+      this.#installed.add(stage)
+      this.#install(stage)
     }
     return remove
   }

@@ -1,13 +1,12 @@
 import type { Handler as BareHandler, RouteInfo } from '@dispatchkit/router'
-import type { Handler } from '../app/types.js'
-import type { RouteType } from '../service-layer/definition.js'
-import type { ServiceClass } from '../service-layer/service.js'
-import type { EventRoute } from './types.js'
+import type { EventRoute } from '../contracts/app.js'
+import type { Handler } from '../contracts/context.js'
+import type { RouteType } from '../contracts/route-definition.js'
+import type { ServiceClass } from '../contracts/service.js'
+import { HANDLE_REQUEST } from '../symbols.js'
 
 /** On the handler of a service route: what listeners are told about that route. */
-export const DESCRIPTION = Symbol.for('dispatchkit.route')
-/** The method by which a service answers a request. Registered, since a bundle may bring its own `Service`. */
-export const ANSWER = Symbol.for('dispatchkit.service')
+export const ROUTE_METADATA = Symbol.for('dispatchkit.route')
 
 export const ROUTE_TYPES: Record<RouteType, RouteType> = {
   ROUTE: 'ROUTE',
@@ -15,10 +14,10 @@ export const ROUTE_TYPES: Record<RouteType, RouteType> = {
   ERROR: 'ERROR',
 }
 
-export type Description = Pick<EventRoute, 'type' | 'parameters'> & Partial<Pick<EventRoute, 'target'>>
+export type RouteMetadata = Pick<EventRoute, 'type' | 'parameters'> & Partial<Pick<EventRoute, 'target'>>
 
 export function describeRoute(route: RouteInfo, handler: BareHandler<never>): EventRoute {
-  const description = (handler as { [DESCRIPTION]?: Description })[DESCRIPTION]
+  const description = (handler as { [ROUTE_METADATA]?: RouteMetadata })[ROUTE_METADATA]
   return {
     ...route,
     type: 'ROUTE',
@@ -29,10 +28,10 @@ export function describeRoute(route: RouteInfo, handler: BareHandler<never>): Ev
 }
 
 export function isService(target: unknown): target is ServiceClass {
-  return typeof target === 'function' && target.prototype?.[ANSWER] !== undefined
+  return typeof target === 'function' && target.prototype?.[HANDLE_REQUEST] !== undefined
 }
 
 /** A route's target as a handler, whichever of the two kinds it is. */
 export function handlerOf(target: EventRoute['target']): Handler {
-  return isService(target) ? (c) => new target()[ANSWER](c) : target
+  return isService(target) ? (c) => new target()[HANDLE_REQUEST](c) : target
 }

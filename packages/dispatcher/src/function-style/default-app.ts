@@ -1,12 +1,13 @@
 import { type Reply, response, type Server } from '@dispatchkit/router'
-import { coreOf } from '../app/core.js'
 import { createApp } from '../app/create-app.js'
-import type { App, AppOptions } from '../app/types.js'
+import { internalsOf } from '../app/internals.js'
+import type { App } from '../contracts/app.js'
+import type { AppOptions } from '../contracts/options.js'
 import { invalidOption } from '../error.js'
-import { isWhole } from '../response-cache/page.js'
-import { Pages } from './pages.js'
-import { RequestScope, routeStep, type Step } from './script.js'
+import { isBuffered } from '../response-cache/page.js'
+import { type Registration, RequestScope, routeRegistration } from './registrations.js'
 import type { Action, ConfigureOptions, NotFoundHandler } from './types.js'
+import { ViewRenderer } from './view-renderer.js'
 
 /**
  * The one app behind the function style. Handlers are registered before the arguments that they will be
@@ -18,10 +19,10 @@ export class DefaultApp {
   #options: AppOptions = {}
   /** The app that the next `dispatch` serves. */
   #next: App | undefined
-  #pages: Pages | undefined
+  #pages: ViewRenderer | undefined
   /** Plugins, binds and middleware, which `serve` uses too; and routes, which it does not. */
-  readonly #shared: Step[] = []
-  readonly #routes: Step[] = []
+  readonly #shared: Registration[] = []
+  readonly #routes: Registration[] = []
   readonly #serving = new Map<App, readonly unknown[]>()
 
   get #app(): App {
@@ -35,9 +36,9 @@ export class DefaultApp {
     return serving ?? this.#app
   }
 
-  get pages(): Pages {
-    const { viewsOptions } = coreOf(this.#current).parts
-    if (this.#pages?.options !== viewsOptions) this.#pages = new Pages(viewsOptions)
+  get pages(): ViewRenderer {
+    const { viewsOptions } = internalsOf(this.#current).components
+    if (this.#pages?.options !== viewsOptions) this.#pages = new ViewRenderer(viewsOptions)
     return this.#pages
   }
 
@@ -49,7 +50,7 @@ export class DefaultApp {
     for (const plugin of plugins) this.#shared.push((app) => app.use(plugin))
   }
 
-  add(step: Step, kind: 'route' | 'shared'): void {
+  add(step: Registration, kind: 'route' | 'shared'): void {
     for (const [app, args] of this.#serving) step(app, args)
     ;(kind === 'route' ? this.#routes : this.#shared).push(step)
   }
@@ -57,7 +58,7 @@ export class DefaultApp {
   async dispatch(args: readonly unknown[]): Promise<Server> {
     const app = this.#app
     this.#next = undefined
-    this.#play(app, this.#routes, args)
+    this.#replay(app, this.#routes, args)
     this.#serving.set(app, args)
     app.extend({ close: () => void this.#serving.delete(app) })
     try {
@@ -75,24 +76,28 @@ export class DefaultApp {
     args: readonly unknown[],
   ): Promise<Reply> {
     const { cache, logger } = this.#current
-    const app = this.#play(createApp({ ...this.#options, cache, logger }), actions.map(routeStep), args)
+    const app = this.#replay(
+      createApp({ ...this.#options, cache, logger }),
+      actions.map(routeRegistration),
+      args,
+    )
     let answer: Reply | undefined
     app.extend({
       async around(_, run) {
         const reply = await run()
         answer = response(reply)
         // The router frees a stream when its request ends, so what the caller gets is read from the Response.
-        return isWhole(reply.body) ? response(null) : reply
+        return isBuffered(reply.body) ? response(null) : reply
       },
     })
     const sent = await app.request(path.startsWith('/') ? path : `/${path}`, { method: method.toUpperCase() })
-    await coreOf(app).parts.close()
-    return answer !== undefined && isWhole(answer.body) ? answer : response(sent)
+    await internalsOf(app).components.close()
+    return answer !== undefined && isBuffered(answer.body) ? answer : response(sent)
   }
 
-  #play(app: App, routes: readonly Step[], args: readonly unknown[]): App {
+  #replay(app: App, routes: readonly Registration[], args: readonly unknown[]): App {
     app.error(404, () => this.notFound?.(...(args as never[])))
     for (const step of [...this.#shared, ...routes]) step(app, args)
-    return this.scope.cover(app)
+    return this.scope.install(app)
   }
 }

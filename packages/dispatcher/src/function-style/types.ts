@@ -1,5 +1,6 @@
 import type * as Bare from '@dispatchkit/router'
-import type { AppOptions, Plugin } from '../app/types.js'
+import type { Plugin } from '../contracts/app.js'
+import type { AppOptions } from '../contracts/options.js'
 import type { Cached } from '../response-cache/cached.js'
 
 /**
@@ -8,12 +9,12 @@ import type { Cached } from '../response-cache/cached.js'
  */
 export type Forwarded = never[]
 
-type Answer = ReturnType<Bare.Handler>
+type HandlerResult = ReturnType<Bare.Handler>
 
 /** Gets the params, unless the path has none, and then the arguments of `dispatch`. */
 export type Handler<Path extends string, Params> = [keyof Bare.ParamsOf<Path>] extends [never]
-  ? (...args: Forwarded) => Answer
-  : (params: Params, ...args: Forwarded) => Answer
+  ? (...args: Forwarded) => HandlerResult
+  : (params: Params, ...args: Forwarded) => HandlerResult
 
 /** Answers in the handler's place, or returns `next()`. */
 export type Middleware<Params = Record<string, unknown>> =
@@ -31,7 +32,7 @@ export type Steps<Path extends string, Params> = [
 ]
 
 /** Makes the reply for an unknown path. */
-export type NotFoundHandler = (...args: Forwarded) => Answer
+export type NotFoundHandler = (...args: Forwarded) => HandlerResult
 
 /** A route as a value, for `serve`. */
 export interface Action {

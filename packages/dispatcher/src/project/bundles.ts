@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path'
 import { Setting } from '../config/setting.js'
 import { type Environment, fromFile } from '../config/source.js'
 import { DispatcherError, messageOf } from '../error.js'
-import { Modules } from '../service-layer/modules.js'
-import type { Home } from '../service-layer/read-routes.js'
+import { ModuleLoader } from '../service-layer/module-loader.js'
+import type { ServiceScope } from '../service-layer/read-routes.js'
 import { checkClashes } from '../service-layer/table.js'
 import { type Contribution, checkCommands, readContribution } from './contribution.js'
 import { isFolder } from './layout.js'
@@ -21,21 +21,21 @@ export interface Bundle {
 export async function loadBundles(
   root: string,
   project: Contribution,
-  home: Home,
+  scope: ServiceScope,
   environment: Environment,
 ): Promise<Bundle[]> {
   const bundles: Bundle[] = []
   const accepted = [project]
   for (const [name, field] of findBundles(root)) {
     try {
-      const contribution = await readBundle(field, home, environment)
+      const contribution = await readBundle(field, scope, environment)
       const all = [...accepted, contribution]
       checkClashes(all.flatMap(({ routes }) => routes))
       checkCommands(all.flatMap(({ commands }) => commands))
       accepted.push(contribution)
       bundles.push({ name, contribution })
     } catch (error) {
-      if (declaresPlugins(field)) throw essential(name, error)
+      if (declaresPlugins(field)) throw requiredBundleError(name, error)
       bundles.push({ name, error })
     }
   }
@@ -43,14 +43,14 @@ export async function loadBundles(
 }
 
 /** The error for a bundle that cannot be skipped. */
-export function essential(name: string, cause: unknown): DispatcherError {
+export function requiredBundleError(name: string, cause: unknown): DispatcherError {
   const message = `The bundle ${name} failed, and the app does not start without its plugins, which may be guards.`
   return new DispatcherError('LOAD_FAILED', `${message}\n${messageOf(cause)}`, { cause })
 }
 
 async function readBundle(
   field: Setting,
-  { ttl }: Home,
+  { ttl }: ServiceScope,
   environment: Environment,
 ): Promise<NonNullable<Bundle['contribution']>> {
   field.only(['routes', 'plugins', 'commands', 'templates'])
@@ -64,10 +64,10 @@ async function readBundle(
   const templates = field.at('templates').path()
   if (templates !== undefined && !isFolder(templates))
     field.at('templates').fail('must be a folder of the bundle.')
-  const home = { modules: new Modules(root), services: join(root, 'services'), ttl }
+  const scope = { modules: new ModuleLoader(root), services: join(root, 'services'), ttl }
   const folders = { plugins: join(root, 'plugins'), commands: join(root, 'commands') }
   return {
-    ...(await readContribution(listed, home, folders)),
+    ...(await readContribution(listed, scope, folders)),
     templates: templates === undefined ? [] : [templates],
   }
 }

@@ -1,9 +1,8 @@
-import type { App } from '../app/types.js'
 import type { Setting } from '../config/setting.js'
 import { isTree } from '../config/tree.js'
+import type { App, ListenerOptions } from '../contracts/app.js'
 import { stageOf, toFunction } from '../events/listeners.js'
-import type { ListenerOptions } from '../events/types.js'
-import { type Home, readRoutes, type ServiceRoute } from '../service-layer/read-routes.js'
+import { readRoutes, type ServiceRoute, type ServiceScope } from '../service-layer/read-routes.js'
 import type { Folders } from './layout.js'
 
 /** A command of a project or a bundle, as an object or as a class. */
@@ -41,17 +40,17 @@ export const BUILT_IN_COMMANDS = [
 
 export async function readContribution(
   listed: (kind: keyof Contribution) => Setting,
-  home: Home,
+  scope: ServiceScope,
   folders: Pick<Folders, 'plugins' | 'commands'>,
 ): Promise<Contribution> {
   const load = (entry: Setting, folder: string): Promise<unknown> => {
     const reference = entry.at('class')
-    return home.modules
+    return scope.modules
       .load(reference.text() ?? entry.fail('needs a class.'), folder)
       .catch((error) => reference.blame(error))
   }
   const contribution: Contribution = {
-    routes: await readRoutes(listed('routes'), home),
+    routes: await readRoutes(listed('routes'), scope),
     plugins: [],
     commands: [],
   }

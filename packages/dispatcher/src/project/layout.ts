@@ -25,14 +25,14 @@ export type ConfigFile = (typeof CONFIG_FILES)[number]
 export type Folders = Record<(typeof FOLDERS)[number], string>
 
 /** Those that the app makes when it first writes there. Any other that is named must exist. */
-const WRITTEN = ['cache', 'logs']
+const OUTPUT_FOLDERS = ['cache', 'logs']
 
 export function foldersOf(root: string, configured: Setting, given: Partial<Folders>): Folders {
   configured.only(FOLDERS.filter((name) => name !== 'config'))
   const entries = FOLDERS.map((name) => {
     const setting = configured.at(name)
     const folder = resolve(root, given[name] ?? setting.text() ?? name)
-    if (!WRITTEN.includes(name) && !isFolder(folder)) {
+    if (!OUTPUT_FOLDERS.includes(name) && !isFolder(folder)) {
       if (given[name] !== undefined) throw configError({ file: folder }, 'there is no such folder.')
       if (setting.isSet) setting.fail(`is ${folder}, but there is no such folder.`)
     }
@@ -55,10 +55,10 @@ export function findFile(folder: string, name: ConfigFile): string | undefined {
   if (first !== undefined) return join(folder, first)
 
   // Every file is optional, so a slip in the name would start the app without its guards, and without a word.
-  const [slip] = among([...spellingsOf(name.replace(/s$/, '')), ...spellingsOf(name, '.txt')])
-  if (slip === undefined) return undefined
-  const meant = name + extname(slip.replace(/\.txt$/i, ''))
-  throw configError({ file: join(folder, slip) }, `is not read under this name. Rename it to ${meant}.`)
+  const [misnamed] = among([...spellingsOf(name.replace(/s$/, '')), ...spellingsOf(name, '.txt')])
+  if (misnamed === undefined) return undefined
+  const meant = name + extname(misnamed.replace(/\.txt$/i, ''))
+  throw configError({ file: join(folder, misnamed) }, `is not read under this name. Rename it to ${meant}.`)
 }
 
 function spellingsOf(name: string, suffix = ''): string[] {

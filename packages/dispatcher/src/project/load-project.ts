@@ -1,18 +1,19 @@
 import { resolve } from 'node:path'
 import { serveStatic } from '@dispatchkit/router'
-import { APP_OPTIONS, assemble } from '../app/create-app.js'
-import type { App, AppOptions } from '../app/types.js'
+import { APP_OPTIONS, buildApp } from '../app/create-app.js'
 import { ConfigStore } from '../config/config.js'
 import { configError } from '../config/origin.js'
 import { Setting } from '../config/setting.js'
 import { fromCode, fromFile } from '../config/source.js'
 import { toPath } from '../config/to-path.js'
+import type { App } from '../contracts/app.js'
+import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, messageOf } from '../error.js'
 import { autoRoutes } from '../service-layer/auto-routes.js'
-import { Modules } from '../service-layer/modules.js'
-import { homeOf } from '../service-layer/plugin.js'
+import { ModuleLoader } from '../service-layer/module-loader.js'
+import { serviceScopeOf } from '../service-layer/plugin.js'
 import { addRoutes, checkClashes, ownedBy } from '../service-layer/table.js'
-import { type Bundle, essential, loadBundles } from './bundles.js'
+import { type Bundle, loadBundles, requiredBundleError } from './bundles.js'
 import { type Command, checkCommands, type LoadedPlugin, readContribution } from './contribution.js'
 import {
   type ConfigFile,
@@ -64,15 +65,15 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
   const config = new ConfigStore(environment).include(fileFor('configuration')).include(options.config)
   const folders = foldersOf(root, config.root.at('folders'), moved)
 
-  const home = homeOf(new Modules(root), folders.services, config.root)
-  const own = await readContribution(listed, home, folders)
+  const scope = serviceScopeOf(new ModuleLoader(root), folders.services, config.root)
+  const own = await readContribution(listed, scope, folders)
   checkClashes(own.routes)
   checkCommands(own.commands)
-  const bundles = await loadBundles(root, own, home, environment)
+  const bundles = await loadBundles(root, own, scope, environment)
   const loaded = bundles.flatMap(({ contribution }) => contribution ?? [])
   const all = [own, ...loaded]
 
-  const app = assemble(appOptions, config, {
+  const app = buildApp(appOptions, config, {
     root,
     cache: folders.cache,
     logs: folders.logs,
@@ -87,8 +88,8 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
   const theirs = bundles.flatMap((bundle) =>
     ownedBy((error) => skip(app, bundle, error), bundle.contribution?.routes ?? []),
   )
-  const automatic = config.root.at('auto-route').flag() ? await autoRoutes(home) : []
-  await addRoutes(app, [...own.routes, ...theirs], automatic, home)
+  const automatic = config.root.at('auto-route').flag() ? await autoRoutes(scope) : []
+  await addRoutes(app, [...own.routes, ...theirs], automatic, scope)
 
   const commands = all.flatMap(({ commands }) => commands.map(({ command }) => command))
   return { app, root, folders, plugins, commands, bundles }
@@ -96,7 +97,7 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
 
 function skip(app: App, bundle: Bundle, error: unknown): void {
   const { name, contribution } = bundle
-  if (contribution?.plugins.length) throw essential(name, error)
+  if (contribution?.plugins.length) throw requiredBundleError(name, error)
   Object.assign(bundle, { contribution: undefined, error })
   app.logger.error({ bundle: name }, `The bundle ${name} was skipped: ${messageOf(error)}`)
 }

@@ -1,8 +1,9 @@
 import type { Context, Middleware, Reply } from '@dispatchkit/router'
 import { invalidOption } from '../error.js'
-import { type CachingContext, Lookup, PARTS } from './lookup.js'
+import { COMPONENTS } from '../symbols.js'
+import { type CachingContext, Lookup } from './lookup.js'
 import { type CachedOptions, policyOf } from './policy.js'
-import { LAST, READS, type WatchedContext } from './watched-context.js'
+import { DEPENDENCIES, ON_FINAL_REPLY, type TrackedContext } from './tracked-context.js'
 
 const CACHED = Symbol.for('dispatchkit.cached')
 
@@ -21,15 +22,15 @@ export function cached(options: CachedOptions): Middleware & Cached {
     if (c.method !== 'GET' && c.method !== 'HEAD') return next()
     if (!isCaching(c)) throw invalidOption('cached() needs an app from createApp(), not a bare router.')
     const lookup = new Lookup(c, next, policy)
-    c[PARTS].caches = true
-    c[LAST]((reply) => lookup.finish(reply))
+    c[COMPONENTS].caches = true
+    c[ON_FINAL_REPLY]((reply) => lookup.finish(reply))
     return lookup.run()
   }
   return Object.assign(middleware, { [CACHED]: true as const })
 }
 
 function isCaching(c: Context): c is CachingContext {
-  return READS in c
+  return DEPENDENCIES in c
 }
 
 export function isCached(step: unknown): step is Middleware {
@@ -40,9 +41,9 @@ export function isCached(step: unknown): step is Middleware {
  * Goes in front of a cached route's chain, and marks its end, so that what hooks read later does not count.
  * Where `cached()` is hidden inside other middleware, more reads count, and so fewer replies are public.
  */
-export const markEnd: Middleware<WatchedContext> = (c, next) => {
+export const markEnd: Middleware<TrackedContext> = (c, next) => {
   const end = (reply: Reply): Reply => {
-    const reads = c[READS]
+    const reads = c[DEPENDENCIES]
     reads.counting = false
     reads.afterwards = { body: reply.body, looked: false }
     return reply

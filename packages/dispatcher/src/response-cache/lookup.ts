@@ -2,23 +2,21 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Cache } from '@dispatchkit/cache'
 import { isHttpError, isReply, type Logger, type Next, type Reply } from '@dispatchkit/router'
 import { DispatcherError } from '../error.js'
-import { isWhole, type Page, pageKey, toPage } from './page.js'
+import { COMPONENTS } from '../symbols.js'
+import { isStorable, personalReply, personalRequest, variesBeyond } from './cacheability.js'
+import { isBuffered, type Page, pageKey, toPage } from './page.js'
 import type { Policy } from './policy.js'
+import type { Prepared, PreparedReplies } from './prepared-replies.js'
 import { type Outcome, publish } from './publish.js'
-import type { Prepared, Replies } from './replies.js'
-import { isStorable, personalReply, personalRequest, variesBeyond } from './sharing.js'
-import { READS, type WatchedContext } from './watched-context.js'
-
-/** On a context: the parts of its app. */
-export const PARTS = Symbol.for('dispatchkit.parts')
+import { DEPENDENCIES, type TrackedContext } from './tracked-context.js'
 
 /** How long requests wait for another's render. Without a bound, one that hangs would block its URL for good. */
-const WAIT_MS = 30_000
+const RENDER_TIMEOUT_MS = 30_000
 
 /** What the response cache needs of an app's context. */
-export interface CachingContext extends WatchedContext {
+export interface CachingContext extends TrackedContext {
   get cache(): Cache
-  get [PARTS](): { router: { logger: Logger }; replies: Replies; caches: boolean }
+  get [COMPONENTS](): { router: { logger: Logger }; replies: PreparedReplies; caches: boolean }
 }
 
 /** One request's way through one `cached()`. */
@@ -45,8 +43,8 @@ export class Lookup implements Outcome {
     const c = this.#c
     const { stores, vary, ttl, stale, tags } = this.#policy
     if (!stores || this.personal !== undefined) return this.#render()
-    const key = pageKey(c, vary, c[READS])
-    c[READS].layers++
+    const key = pageKey(c, vary, c[DEPENDENCIES])
+    c[DEPENDENCIES].layers++
     // A handler may leave the body out for HEAD, so HEAD reads the page of GET and never writes it.
     const found =
       c.method === 'HEAD'
@@ -56,7 +54,7 @@ export class Lookup implements Outcome {
       (page) => {
         if (page === undefined) return this.#render()
         this.page = page
-        this.#prepared = c[PARTS].replies.of(page)
+        this.#prepared = c[COMPONENTS].replies.of(page)
         return this.#prepared.reply
       },
       // Either this request's render failed, and gives its failure again, or another's did, and it has its own try.
@@ -103,7 +101,7 @@ export class Lookup implements Outcome {
       })
       await nextTurn()
     }
-    Object.assign(this.#c[READS], { counting: true, afterwards: undefined })
+    Object.assign(this.#c[DEPENDENCIES], { counting: true, afterwards: undefined })
   }
 
   #render(): Promise<Reply> {
@@ -113,7 +111,7 @@ export class Lookup implements Outcome {
 
   async #runNext(): Promise<Reply> {
     const { vary } = this.#policy
-    const reads = this.#c[READS]
+    const reads = this.#c[DEPENDENCIES]
     const { rendering } = reads
     let reply: Reply
     try {
@@ -133,22 +131,22 @@ export class Lookup implements Outcome {
 
   #isStorable(reply: Reply): boolean {
     if (!isStorable(reply.status)) this.#explain(`its status is ${reply.status}`)
-    else if (!isWhole(reply.body)) this.#explain('its body is a stream')
+    else if (!isBuffered(reply.body)) this.#explain('its body is a stream')
     else return true
     return false
   }
 
   #explain(reason: string): void {
     const { path } = this.#c
-    this.#c[PARTS].router.logger.debug({ path, reason }, `${path} was not cached: ${reason}`)
+    this.#c[COMPONENTS].router.logger.debug({ path, reason }, `${path} was not cached: ${reason}`)
   }
 }
 
 function withDeadline(render: Promise<Reply>): Promise<Reply> {
   return new Promise((resolve, reject) => {
     const giveUp = (): void =>
-      reject(new DispatcherError('RENDER_FAILED', `The page took over ${WAIT_MS} ms.`))
-    const timer = setTimeout(giveUp, WAIT_MS).unref()
+      reject(new DispatcherError('RENDER_FAILED', `The page took over ${RENDER_TIMEOUT_MS} ms.`))
+    const timer = setTimeout(giveUp, RENDER_TIMEOUT_MS).unref()
     render.then(resolve, reject).finally(() => clearTimeout(timer))
   })
 }

@@ -1,7 +1,7 @@
 import { hash, randomUUID } from 'node:crypto'
 import type { Reply } from '@dispatchkit/router'
-import type { Reads } from './reads.js'
-import { PEEK, type WatchedContext } from './watched-context.js'
+import type { RequestDependencies } from './dependencies.js'
+import { type TrackedContext, UNTRACKED_HEADER } from './tracked-context.js'
 
 /** Begins every key. A change to {@link Page} or to the key needs a new number. */
 const FORMAT = 'page.1'
@@ -19,11 +19,15 @@ export interface Page {
 }
 
 /** Parts are joined by line breaks, which none can hold. The rest of the escaping is for `strictKeys`. */
-export function pageKey(c: WatchedContext, vary: readonly string[], { layers, originalPath }: Reads): string {
+export function pageKey(
+  c: TrackedContext,
+  vary: readonly string[],
+  { layers, originalPath }: RequestDependencies,
+): string {
   let key = `${c.protocol}\n${c.host}\n${c.path}\n${c.search}`
   if (originalPath !== undefined) key += `\n${originalPath}`
   for (const name of vary) {
-    const value = c[PEEK](name)
+    const value = c[UNTRACKED_HEADER](name)
     key += value === undefined ? `\n${name}` : `\n${name}=${value}`
   }
   const escaped = encodeURIComponent(key).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))
@@ -43,6 +47,6 @@ export function etagOf(body: Page['body']): string {
   return `W/"${hash('sha256', body ?? '', 'base64url').slice(0, 22)}"`
 }
 
-export function isWhole(body: Reply['body']): body is Page['body'] {
+export function isBuffered(body: Reply['body']): body is Page['body'] {
   return body === null || typeof body === 'string' || body instanceof Uint8Array
 }

@@ -1,11 +1,11 @@
 import { type Reply, response } from '@dispatchkit/router'
+import { isStorable, personalReply } from './cacheability.js'
 import { addVary, listOf, makePrivate } from './headers.js'
-import { etagOf, isWhole, type Page } from './page.js'
+import { etagOf, isBuffered, type Page } from './page.js'
 import type { Policy } from './policy.js'
-import { isStorable, personalReply } from './sharing.js'
-import { PEEK, READS, type WatchedContext } from './watched-context.js'
+import { DEPENDENCIES, type TrackedContext, UNTRACKED_HEADER } from './tracked-context.js'
 
-const ABOUT_THE_BODY = ['content-type', 'content-length', 'content-encoding', 'content-language']
+const CONTENT_HEADERS = ['content-type', 'content-length', 'content-encoding', 'content-language']
 
 /** What became of one request in `cached()`. */
 export interface Outcome {
@@ -19,8 +19,8 @@ export interface Outcome {
  * Decides what browsers and proxies are told. It runs on the reply that goes out, after outer middleware,
  * hooks and listeners, since any of them may still make the reply personal or change its body.
  */
-export function publish(c: WatchedContext, reply: Reply, policy: Policy, { page, personal }: Outcome): Reply {
-  const reads = c[READS]
+export function publish(c: TrackedContext, reply: Reply, policy: Policy, { page, personal }: Outcome): Reply {
+  const reads = c[DEPENDENCIES]
   const tailored = reads.afterwards?.looked && reads.afterwards.body !== reply.body
   if (tailored || (personal ?? reads.beyond(policy.vary) ?? personalReply(reply))) makePrivate(reply)
   else if (policy.tellsClients) markPublic(reply, policy, page)
@@ -28,12 +28,12 @@ export function publish(c: WatchedContext, reply: Reply, policy: Policy, { page,
   if (reply.status !== 200) return reply
 
   const { body, headers } = reply
-  if (!isWhole(body)) {
+  if (!isBuffered(body)) {
     if (page !== undefined) headers.delete('etag')
     return reply
   }
   if (page === undefined ? !headers.has('etag') : body !== page.body) headers.set('etag', etagOf(body))
-  const known = c[PEEK]('if-none-match')
+  const known = c[UNTRACKED_HEADER]('if-none-match')
   return known !== undefined && matches(known, headers.get('etag') ?? '') ? notModified(reply) : reply
 }
 
@@ -58,6 +58,6 @@ function matches(ifNoneMatch: string, etag: string): boolean {
 
 function notModified({ headers }: Reply): Reply {
   const reply = response(null, 304, headers)
-  for (const name of ABOUT_THE_BODY) reply.headers.delete(name)
+  for (const name of CONTENT_HEADERS) reply.headers.delete(name)
   return reply
 }

@@ -1,10 +1,10 @@
+import type { RouteDefinition } from '../contracts/route-definition.js'
 import { isService } from '../events/route.js'
-import type { RouteDefinition } from './definition.js'
-import { mainExport } from './modules.js'
-import type { Home } from './read-routes.js'
+import { mainExport } from './module-loader.js'
+import type { ServiceScope } from './read-routes.js'
 
 /** A route for each service in the folder, at its name in lower case. The URL never takes part in finding a file. */
-export async function autoRoutes({ modules, services }: Home): Promise<RouteDefinition[]> {
+export async function autoRoutes({ modules, services }: ServiceScope): Promise<RouteDefinition[]> {
   const routes: RouteDefinition[] = []
   for (const [name, file] of modules.list(services)) {
     const service = mainExport(await modules.exportsOf(file), name)

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path'
-import { coreOf } from '../app/core.js'
-import type { App } from '../app/types.js'
+import { internalsOf } from '../app/internals.js'
 import { lifetimeFrom } from '../config/cache.js'
 import { Setting } from '../config/setting.js'
 import { fromFile } from '../config/source.js'
 import { toPath } from '../config/to-path.js'
+import type { App } from '../contracts/app.js'
+import type { RouteDefinition } from '../contracts/route-definition.js'
 import { checkOptions } from '../error.js'
 import { autoRoutes } from './auto-routes.js'
-import type { RouteDefinition } from './definition.js'
-import { Modules } from './modules.js'
-import { type Home, readRoutes, settingOf } from './read-routes.js'
+import { ModuleLoader } from './module-loader.js'
+import { readRoutes, type ServiceScope, settingOf } from './read-routes.js'
 import { addRoutes } from './table.js'
 
 /** Options of `services()`. */
@@ -29,8 +29,8 @@ export function services(
   checkOptions('services()', options, ['routes', 'folder', 'autoRoute'])
   const folder = resolve(toPath(options.folder ?? 'services'))
   return async (app) => {
-    const { root } = coreOf(app).parts.config
-    const home = homeOf(new Modules(resolve(folder, '..')), folder, root)
+    const { root } = internalsOf(app).components.config
+    const scope = serviceScopeOf(new ModuleLoader(resolve(folder, '..')), folder, root)
     const { routes, autoRoute = root.at('auto-route').flag() } = options
     const written =
       typeof routes === 'string' || routes instanceof URL
@@ -38,14 +38,14 @@ export function services(
         : settingOf(routes)
     await addRoutes(
       app as App,
-      await readRoutes(written, home),
-      autoRoute ? await autoRoutes(home) : [],
-      home,
+      await readRoutes(written, scope),
+      autoRoute ? await autoRoutes(scope) : [],
+      scope,
     )
   }
 }
 
-export function homeOf(modules: Modules, folder: string, config: Setting): Home {
+export function serviceScopeOf(modules: ModuleLoader, folder: string, config: Setting): ServiceScope {
   const cache = config.at('cache')
   return {
     modules,

@@ -1,15 +1,16 @@
 import { HttpError, type RouteOptions, redirect, response } from '@dispatchkit/router'
 import { createMatcher } from '@dispatchkit/router/match'
-import { wired } from '../app/context.js'
-import { isOwnSite, toOrigin } from '../app/cross-site.js'
-import type { Handler, Middleware } from '../app/types.js'
+import { internalContext } from '../app/context.js'
+import { isSameOrigin, toOrigin } from '../app/csrf.js'
 import { lifetimeFrom } from '../config/cache.js'
 import type { Setting } from '../config/setting.js'
-import { ANSWER, DESCRIPTION, type Description, handlerOf } from '../events/route.js'
+import type { Handler, Middleware } from '../contracts/context.js'
+import type { RouteDefinition, RouteType } from '../contracts/route-definition.js'
+import type { ServiceClass } from '../contracts/service.js'
+import { handlerOf, ROUTE_METADATA, type RouteMetadata } from '../events/route.js'
 import { cached } from '../response-cache/cached.js'
-import { PEEK } from '../response-cache/watched-context.js'
-import type { RouteDefinition, RouteType } from './definition.js'
-import type { ServiceClass } from './service.js'
+import { UNTRACKED_HEADER } from '../response-cache/tracked-context.js'
+import { HANDLE_REQUEST } from '../symbols.js'
 
 /** A service route as the arguments of `app.route`: to the pipeline it is a route like any other. */
 export interface PreparedRoute {
@@ -19,12 +20,16 @@ export interface PreparedRoute {
   handler: Handler
 }
 
-type Checked = Required<Omit<RouteDefinition, 'class'>> & { class: ServiceClass | undefined }
+type CheckedDefinition = Required<Omit<RouteDefinition, 'class'>> & { class: ServiceClass | undefined }
 
 const DEFAULT_TTL = 600
 const MODES = { SERVER: 'server', CLIENT: 'client', BOTH: 'both' } as const
 
-export function prepareRoute(entry: Setting, definition: Checked, ttl = DEFAULT_TTL): PreparedRoute {
+export function prepareRoute(
+  entry: Setting,
+  definition: CheckedDefinition,
+  ttl = DEFAULT_TTL,
+): PreparedRoute {
   const { name, route, type, class: service } = definition
   const pattern = route === 'default' ? '/*' : `/${route.replace(/^\/+/, '')}`
   entry.at('route').check(() => createMatcher().add('*', pattern, true))
@@ -33,21 +38,21 @@ export function prepareRoute(entry: Setting, definition: Checked, ttl = DEFAULT_
   const origins = originsFrom(parameters.at('accessControl'))
   const cache = caching(parameters, ttl)
   const { setUp, handler }: ReturnType<typeof stepsOf> =
-    service === undefined ? { handler: fixedAnswer(type, entry) } : stepsOf(service, cache)
+    service === undefined ? { handler: staticHandler(type, entry) } : stepsOf(service, cache)
   const middleware = [
     addHeaders(parameters.at('headers')),
-    origins === undefined || origins === '*' ? undefined : onlyFrom(origins),
+    origins === undefined || origins === '*' ? undefined : requireOrigin(origins),
     setUp,
     cache,
   ].filter((step) => step !== undefined)
 
-  const description: Description = { type, parameters: Object.freeze({ ...definition.parameters }) }
+  const description: RouteMetadata = { type, parameters: Object.freeze({ ...definition.parameters }) }
   if (service !== undefined) description.target = service
   return {
     pattern,
     options: { name: name || undefined, cors: origins && { origin: origins } },
     middleware,
-    handler: Object.assign(handler, { [DESCRIPTION]: description }),
+    handler: Object.assign(handler, { [ROUTE_METADATA]: description }),
   }
 }
 
@@ -62,7 +67,7 @@ function stepsOf(
   return {
     setUp(c, next) {
       if (c.method !== 'GET' && c.method !== 'HEAD') return next()
-      return new service()[ANSWER](c, (run) => {
+      return new service()[HANDLE_REQUEST](c, (run) => {
         waiting.set(c, run)
         return next()
       })
@@ -71,7 +76,7 @@ function stepsOf(
   }
 }
 
-function fixedAnswer(type: RouteType, entry: Setting): Handler {
+function staticHandler(type: RouteType, entry: Setting): Handler {
   const at = (name: string): Setting =>
     entry.at(name).isSet ? entry.at(name) : entry.at('parameters').at(name)
   if (type === 'REDIRECT') {
@@ -111,10 +116,10 @@ function originsFrom(setting: Setting): string[] | '*' | undefined {
 }
 
 /** CORS alone only hides the reply from another site. This keeps the service from running for it. */
-function onlyFrom(origins: readonly string[]): Middleware {
+function requireOrigin(origins: readonly string[]): Middleware {
   return (c, next) => {
-    const origin = wired(c)[PEEK]('origin')
-    if (origin === undefined || origins.includes(origin) || isOwnSite(wired(c))) return next()
+    const origin = internalContext(c)[UNTRACKED_HEADER]('origin')
+    if (origin === undefined || origins.includes(origin) || isSameOrigin(internalContext(c))) return next()
     throw new HttpError(403, 'This origin may not use this route.', { code: 'CROSS_SITE' })
   }
 }

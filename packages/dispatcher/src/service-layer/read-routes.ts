@@ -1,15 +1,15 @@
 import { Setting } from '../config/setting.js'
 import { fromCode } from '../config/source.js'
 import { isTree } from '../config/tree.js'
+import type { RouteDefinition, RouteParameters } from '../contracts/route-definition.js'
+import type { ServiceClass } from '../contracts/service.js'
 import { isService, ROUTE_TYPES } from '../events/route.js'
-import type { RouteDefinition, RouteParameters } from './definition.js'
-import type { Modules } from './modules.js'
+import type { ModuleLoader } from './module-loader.js'
 import { type PreparedRoute, prepareRoute } from './prepare-route.js'
-import type { ServiceClass } from './service.js'
 
 /** Where a route's `class` is looked for. */
-export interface Home {
-  modules: Modules
+export interface ServiceScope {
+  modules: ModuleLoader
   services: string
   /** The ttl of a cached route that names none. */
   ttl: number | undefined
@@ -24,13 +24,13 @@ export interface ServiceRoute extends PreparedRoute {
 
 const KEYS = ['name', 'route', 'type', 'class', 'parameters']
 /** These may stand beside `type` as well as among the parameters. */
-const BESIDE = ['redirect-location', 'redirect-code', 'error-code', 'error-message']
+const INLINE_PARAMETERS = ['redirect-location', 'redirect-code', 'error-code', 'error-message']
 
 /** Checks a record or a list of routes, and loads their services. */
-export async function readRoutes(routes: Setting, home: Home): Promise<ServiceRoute[]> {
+export async function readRoutes(routes: Setting, scope: ServiceScope): Promise<ServiceRoute[]> {
   const read = new Map<string, ServiceRoute>()
   for (const entry of routes.children()) {
-    const route = await readRoute(entry, Array.isArray(routes.value) ? undefined : entry.key, home)
+    const route = await readRoute(entry, Array.isArray(routes.value) ? undefined : entry.key, scope)
     const { name } = route.definition
     if (read.has(name)) entry.fail(`has the name "${name}", as an earlier route does.`)
     read.set(name, route)
@@ -38,20 +38,24 @@ export async function readRoutes(routes: Setting, home: Home): Promise<ServiceRo
   return [...read.values()]
 }
 
-async function readRoute(entry: Setting, key: string | undefined, home: Home): Promise<ServiceRoute> {
+async function readRoute(
+  entry: Setting,
+  key: string | undefined,
+  scope: ServiceScope,
+): Promise<ServiceRoute> {
   if (!isTree(entry.value)) entry.fail('must be a route, with a class or a type.')
-  entry.only([...KEYS, ...BESIDE])
+  entry.only([...KEYS, ...INLINE_PARAMETERS])
   const written = entry.at('route').text()
   const name = entry.at('name').text() ?? key ?? written ?? entry.fail('needs a route.')
   const route = written ?? name
   const type = entry.at('type').choice(ROUTE_TYPES) ?? 'ROUTE'
-  const service = type === 'ROUTE' ? await loadService(entry, home) : undefined
+  const service = type === 'ROUTE' ? await loadService(entry, scope) : undefined
   const parameters: RouteParameters = { ...entry.at('parameters').rest([]), ...entry.rest(KEYS) }
   const definition = { name, route, type, class: service, parameters }
-  return { definition, entry, ...prepareRoute(entry, definition, home.ttl) }
+  return { definition, entry, ...prepareRoute(entry, definition, scope.ttl) }
 }
 
-async function loadService(entry: Setting, { modules, services }: Home): Promise<ServiceClass> {
+async function loadService(entry: Setting, { modules, services }: ServiceScope): Promise<ServiceClass> {
   const reference = entry.at('class')
   if (!reference.isSet) entry.fail('needs a class, or the type REDIRECT or ERROR.')
   const service =

@@ -1,9 +1,9 @@
 import type { RouteInfo } from '@dispatchkit/router'
 import { createMatcher } from '@dispatchkit/router/match'
-import { coreOf } from '../app/core.js'
-import type { App } from '../app/types.js'
-import type { RouteDefinition } from './definition.js'
-import { type Home, readRoutes, type ServiceRoute, settingOf } from './read-routes.js'
+import { internalsOf } from '../app/internals.js'
+import type { App } from '../contracts/app.js'
+import type { RouteDefinition } from '../contracts/route-definition.js'
+import { readRoutes, type ServiceRoute, type ServiceScope, settingOf } from './read-routes.js'
 
 /** Who added a route, if not the app itself. A listener's edit keeps the mark; a route that it writes has none. */
 const OWNER = Symbol.for('dispatchkit.owner')
@@ -22,10 +22,10 @@ export async function addRoutes(
   app: App,
   routes: ServiceRoute[],
   automatic: RouteDefinition[],
-  home: Home,
+  scope: ServiceScope,
 ): Promise<void> {
-  const core = coreOf(app)
-  const table: Map<string, Entry> = core.table ?? new Map()
+  const internals = internalsOf(app)
+  const table: Map<string, Entry> = internals.table ?? new Map()
   checkClashes(routes)
   for (const { definition, entry } of routes) {
     if (table.has(definition.name)) entry.fail('has the name of a route that the app already has.')
@@ -36,8 +36,8 @@ export async function addRoutes(
     const taken = table.has(name) || routes.some(({ definition }) => definition.class === route.class)
     if (!taken) table.set(name, { ...route, [OWNER]: 'automatic' })
   }
-  if (core.table === undefined) await register(app, table, home)
-  else core.register ??= (final) => register(app, final, home)
+  if (internals.table === undefined) await register(app, table, scope)
+  else internals.register ??= (final) => register(app, final, scope)
 }
 
 /** Fails at the first route that has the name or the pattern of an earlier one. */
@@ -52,13 +52,13 @@ export function checkClashes(routes: readonly ServiceRoute[], earlier: readonly 
   }
 }
 
-async function register(app: App, table: Map<string, Entry>, home: Home): Promise<void> {
+async function register(app: App, table: Map<string, Entry>, scope: ServiceScope): Promise<void> {
   const groups = new Map<Entry[typeof OWNER], Record<string, Entry>>([[undefined, {}]])
   for (const [name, route] of table) {
     // The key is the name, even where a listener has copied a route under another key.
     groups.set(route?.[OWNER], { ...groups.get(route?.[OWNER]), [name]: { ...route, name } })
   }
-  const read = (routes: unknown): Promise<ServiceRoute[]> => readRoutes(settingOf(routes), home)
+  const read = (routes: unknown): Promise<ServiceRoute[]> => readRoutes(settingOf(routes), scope)
   const add = ({ pattern, options, middleware, handler, entry }: ServiceRoute): void => {
     entry.check(() => app.route('*', pattern, options, ...middleware, handler))
   }

@@ -1,42 +1,29 @@
 import { type Context, HttpError, type Reply } from '@dispatchkit/router'
 import type { Charset } from '../config/charset.js'
 import type { LiveSettings } from '../config/settings.js'
-import type { Parts } from './parts.js'
+import type { AppComponents } from './components.js'
 
 const UTF8_TEXT = /^(text\/[^;]+);\s*charset=utf-8$/i
 
-/** Gives a function to call after each change of settings. It adds a hook only once a setting needs one. */
-export function wireSwitches(parts: Parts): () => void {
-  const { router } = parts
-  const before = router.before.bind(router)
-  let gated = false
-  let transcoded = false
+/**
+ * Adds the hooks that enforce the settings which may change while the app runs.
+ * Returns a function to call after each change.
+ */
+export function installRuntimeSettings(components: AppComponents): () => void {
+  const { router } = components
+  // Always the first hook, even while no setting needs it: guards must see the path that it rewrites.
+  router.before((c) => enforceSettings(c, components.settings))
 
-  function addGate(): void {
-    if (!gated) before((c) => gate(c, parts.settings))
-    gated = true
-  }
-  // The gate must be the first hook even if its setting comes later, or guards would see the wrong path.
-  const members: Pick<typeof router, 'before'> = {
-    before(hook) {
-      addGate()
-      return before(hook)
-    },
-  }
-  router.extend({ members })
-
+  let transcodes = false
   return () => {
-    const { disabled, methods, useRewrite, charset } = parts.settings
-    if (disabled || methods || !useRewrite) addGate()
-    if (!transcoded && charset) {
-      transcoded = true
-      // In a reply listener, so that after hooks and events still see text.
-      parts.router.after((c) => c.onReply((reply) => transcode(reply, parts.settings.charset)))
-    }
+    if (transcodes || !components.settings.charset) return
+    transcodes = true
+    // In a reply listener, so that after hooks and events still see text.
+    router.after((c) => c.onReply((reply) => transcode(reply, components.settings.charset)))
   }
 }
 
-function gate(c: Context, { disabled, methods, useRewrite }: LiveSettings): void {
+function enforceSettings(c: Context, { disabled, methods, useRewrite }: LiveSettings): void {
   if (disabled) throw new HttpError(disabled.status, disabled.message, { code: 'DISABLED' })
   if (methods && !methods.includes(c.method)) {
     throw new HttpError(405, undefined, { headers: { allow: methods.join(', ') } })

@@ -1,58 +1,58 @@
 import type { Context, ContextClass } from '@dispatchkit/router'
+import { RequestDependencies } from './dependencies.js'
 import { listOf, personalHeader } from './headers.js'
-import { Reads } from './reads.js'
 
 // Registered, since `cached()` may come from a bundle's own copy of this package.
-export const READS = Symbol.for('dispatchkit.reads')
-export const PEEK = Symbol.for('dispatchkit.peek')
-export const LAST = Symbol.for('dispatchkit.last')
+export const DEPENDENCIES = Symbol.for('dispatchkit.reads')
+export const UNTRACKED_HEADER = Symbol.for('dispatchkit.peek')
+export const ON_FINAL_REPLY = Symbol.for('dispatchkit.last')
 
 type ReplyListener = Parameters<Context['onReply']>[0]
 
 /** A context that notes what the app learns about the visitor, and what it means for that visitor alone. */
-export interface WatchedContext extends Context {
-  get [READS](): Reads
+export interface TrackedContext extends Context {
+  get [DEPENDENCIES](): RequestDependencies
   /** A request header, read on the dispatcher's own behalf and so not noted. */
-  [PEEK](name: string): string | undefined
+  [UNTRACKED_HEADER](name: string): string | undefined
   /** As `onReply`, for the dispatcher's own listeners, which run behind the app's. */
-  [LAST](listener: ReplyListener): void
+  [ON_FINAL_REPLY](listener: ReplyListener): void
 }
 
 /** `app.caches` says whether any route is cached. Only then is `c.headers` worth a Proxy. */
-export function watchReads(Base: ContextClass, app: { caches: boolean }): ContextClass<WatchedContext> {
+export function trackReads(Base: ContextClass, app: { caches: boolean }): ContextClass<TrackedContext> {
   return class extends Base {
-    #reads: Reads | undefined
+    #reads: RequestDependencies | undefined
 
-    get [READS](): Reads {
-      this.#reads ??= new Reads()
+    get [DEPENDENCIES](): RequestDependencies {
+      this.#reads ??= new RequestDependencies()
       return this.#reads
     }
 
-    [PEEK](name: string): string | undefined {
+    [UNTRACKED_HEADER](name: string): string | undefined {
       return super.header(name)
     }
 
-    [LAST](listener: ReplyListener): void {
+    [ON_FINAL_REPLY](listener: ReplyListener): void {
       // A listener that is added while listeners run goes last.
       super.onReply(() => super.onReply(listener))
     }
 
     /** Called for each look at the client. Gives the notes, if it is one by a bind, middleware or handler. */
-    #look(): Reads | undefined {
+    #look(): RequestDependencies | undefined {
       const reads = this.#reads
       if (reads?.afterwards !== undefined) reads.afterwards.looked = true
-      return this.route === undefined || reads?.counting === false ? undefined : this[READS]
+      return this.route === undefined || reads?.counting === false ? undefined : this[DEPENDENCIES]
     }
 
     #readOne(name: string): void {
       if (name.length === 6 && name.toLowerCase() === 'cookie')
-        this[READS].personal('the Cookie header was read')
+        this[DEPENDENCIES].personal('the Cookie header was read')
       else this.#look()?.header(name)
     }
 
     /** Whoever holds all the headers holds the cookies, and those count in a hook too. */
     #readAll(reason: string): void {
-      const reads = this.#look() ?? (super.header('cookie') === undefined ? undefined : this[READS])
+      const reads = this.#look() ?? (super.header('cookie') === undefined ? undefined : this[DEPENDENCIES])
       reads?.personal(reason)
     }
 
@@ -60,9 +60,9 @@ export function watchReads(Base: ContextClass, app: { caches: boolean }): Contex
     #wrote(name: string, value: string | number): void {
       const key = name.toLowerCase()
       const reason = personalHeader(key, String(value))
-      if (reason !== undefined) this[READS].personal(reason)
+      if (reason !== undefined) this[DEPENDENCIES].personal(reason)
       if (key !== 'vary' || this.#reads?.afterwards !== undefined) return
-      for (const varied of listOf(String(value))) this[READS].header(varied)
+      for (const varied of listOf(String(value))) this[DEPENDENCIES].header(varied)
     }
 
     override header(name: string): string | undefined {
@@ -110,7 +110,7 @@ export function watchReads(Base: ContextClass, app: { caches: boolean }): Contex
     }
 
     override rewrite(path: string): void {
-      this[READS].originalPath ??= this.path
+      this[DEPENDENCIES].originalPath ??= this.path
       super.rewrite(path)
     }
   }

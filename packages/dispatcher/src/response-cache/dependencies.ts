@@ -1,5 +1,5 @@
 /** What one request's code has learnt about its visitor. A page made with none of it suits everybody. */
-export class Reads {
+export class RequestDependencies {
   /** Off while hooks and listeners run, whose look at a header or the IP does not make a page personal. */
   counting = true
   /** Whether a `cached()` is waiting for the chain inside it, which a hit would not run. */

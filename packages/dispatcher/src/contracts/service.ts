@@ -1,13 +1,14 @@
 import { HttpError, isReply, response } from '@dispatchkit/router'
-import { wired } from '../app/context.js'
-import type { Context, Handler } from '../app/types.js'
-import { ANSWER } from '../events/route.js'
-import { PARTS } from '../response-cache/lookup.js'
+import type { LiveSettings } from '../config/settings.js'
+import { COMPONENTS, HANDLE_REQUEST } from '../symbols.js'
+import type { Context, Handler } from './context.js'
 
-type Answer = ReturnType<Handler>
+type ServiceContext = Context & { readonly [COMPONENTS]: { readonly settings: LiveSettings } }
+
+type HandlerResult = ReturnType<Handler>
 
 /** Is given the verb's method once `setup` is done, and decides when it runs. */
-type Proceed = (run: () => Answer) => Answer
+type Proceed = (run: () => HandlerResult) => HandlerResult
 
 /** A class that extends {@link Service}. */
 export type ServiceClass = new () => Service
@@ -22,41 +23,41 @@ const VERBS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 export interface Service {
   /** Runs ahead of the verb's method. A Reply that it returns or throws answers in that method's place. */
   setup?(c: Context): unknown
-  get?(c: Context): Answer
+  get?(c: Context): HandlerResult
   /** By default, `get` without its body. */
-  head?(c: Context): Answer
-  post?(c: Context): Answer
-  put?(c: Context): Answer
-  patch?(c: Context): Answer
-  delete?(c: Context): Answer
+  head?(c: Context): HandlerResult
+  post?(c: Context): HandlerResult
+  put?(c: Context): HandlerResult
+  patch?(c: Context): HandlerResult
+  delete?(c: Context): HandlerResult
   /** By default, a 204 with `Allow`. */
-  options?(c: Context): Answer
+  options?(c: Context): HandlerResult
   /** Answers every verb that has no method of its own. */
-  any?(c: Context): Answer
+  any?(c: Context): HandlerResult
 }
 
 /** Extend it, with a method for each verb. Every request gets a new instance. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: all that the interface adds is optional
 export abstract class Service {
   /** @internal */
-  [ANSWER](c: Context, proceed: Proceed = (run) => run()): Answer {
-    return answer(this, c, proceed)
+  [HANDLE_REQUEST](c: Context, proceed: Proceed = (run) => run()): HandlerResult {
+    return handleRequest(this, c, proceed)
   }
 }
 
-function answer(service: Service, c: Context, proceed: Proceed): Answer {
-  const verbs = wired(c)[PARTS].settings.methods ?? VERBS
+function handleRequest(service: Service, c: Context, proceed: Proceed): HandlerResult {
+  const verbs = (c as ServiceContext)[COMPONENTS].settings.methods ?? VERBS
   const method = methodFor(service, c.method, verbs)
   if (method === undefined) {
     const allow = verbs.filter((verb) => verb === 'OPTIONS' || methodFor(service, verb, verbs)).join(', ')
     if (c.method === 'OPTIONS') return response(null, 204, { allow })
     throw new HttpError(501, undefined, { headers: { allow } })
   }
-  const goOn = (prepared: unknown): Answer =>
+  const afterSetup = (prepared: unknown): HandlerResult =>
     isReply(prepared) ? prepared : proceed(() => method.call(service, c))
   const prepared = service.setup?.(c)
   const pending = typeof (prepared as PromiseLike<unknown> | undefined)?.then === 'function'
-  return pending ? Promise.resolve(prepared).then(goOn) : goOn(prepared)
+  return pending ? Promise.resolve(prepared).then(afterSetup) : afterSetup(prepared)
 }
 
 function methodFor(service: Service, verb: string, verbs: readonly string[]): Handler | undefined {

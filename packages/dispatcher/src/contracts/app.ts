@@ -1,10 +1,29 @@
-import type { Reply, RouteInfo } from '@dispatchkit/router'
-import type { App, Context, Handler } from '../app/types.js'
-import type { RouteDefinition, RouteType } from '../service-layer/definition.js'
-import type { ServiceClass } from '../service-layer/service.js'
+// The app and its events refer to each other, so their types share a file.
+import type { Cache } from '@dispatchkit/cache'
+import type * as Bare from '@dispatchkit/router'
+import type { Views } from '@dispatchkit/templates'
+import type { Config } from '../config/config.js'
+import type { Context, ContextMembers, Handler } from './context.js'
+import type { RouteDefinition, RouteType } from './route-definition.js'
+import type { ServiceClass } from './service.js'
+
+/** What an app adds to the router. */
+export interface AppMembers {
+  readonly config: Config
+  readonly events: Events
+  readonly cache: Cache
+  /** The app's templates, for use outside a request. */
+  readonly views: Views
+}
+
+/** A router with views, cookies, sessions, a cache, configuration and events. */
+export type App<Deps = unknown, Binds = unknown> = Bare.Router<Deps, Binds, ContextMembers, AppMembers>
+
+/** Sets something up on an app. */
+export type Plugin<A = App> = Bare.Plugin<A>
 
 /** The route that a request matched, as listeners see it. Each request has its own copy. */
-export interface EventRoute extends RouteInfo {
+export interface EventRoute extends Bare.RouteInfo {
   /** `'ROUTE'` for a function route too. */
   readonly type: RouteType
   /** What answers. A `.serviceroute` listener may put another handler or service here. */
@@ -32,7 +51,7 @@ export interface RequestEvent {
   /** Undefined until a route has matched, and if none does. */
   route: EventRoute | undefined
   /** Set before the handler has run, it answers in the handler's place. */
-  reply: Reply | undefined
+  reply: Bare.Reply | undefined
 }
 
 /** Emitted once a route has matched. */
@@ -42,7 +61,7 @@ export interface RouteEvent extends RequestEvent {
 
 /** Emitted once there is a reply. */
 export interface ResultEvent extends RequestEvent {
-  reply: Reply
+  reply: Bare.Reply
 }
 
 type Family<Name extends string> = `dispatcher.${Name}` | `dispatcher.${Name}.${string}`

@@ -1,11 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { App, Context, Handler, Middleware } from '../app/types.js'
+import type { App } from '../contracts/app.js'
+import type { Context, Handler, Middleware } from '../contracts/context.js'
 import { DispatcherError, invalidOption } from '../error.js'
 import { isCached } from '../response-cache/cached.js'
 import type { Action } from './types.js'
 
 /** One call of `route`, `apply`, `bind` or `_404`, kept until there is an app and arguments to forward. */
-export type Step = (app: App, args: readonly unknown[]) => unknown
+export type Registration = (app: App, args: readonly unknown[]) => unknown
 
 type Callable = (...args: unknown[]) => ReturnType<Handler>
 
@@ -13,7 +14,7 @@ type Callable = (...args: unknown[]) => ReturnType<Handler>
 export class RequestScope {
   readonly #storage = new AsyncLocalStorage<Context>()
 
-  cover(app: App): App {
+  install(app: App): App {
     app.extend({ around: (c, run) => this.#storage.run(c, run) })
     return app
   }
@@ -34,7 +35,7 @@ export function callable(role: string, value: unknown): Callable {
   throw invalidOption(`${role} must be a function, not ${value === null ? 'null' : typeof value}.`)
 }
 
-export function routeStep({ method, path, handlers }: Action): Step {
+export function routeRegistration({ method, path, handlers }: Action): Registration {
   const handler = callable(`The handler of ${path}`, handlers.at(-1))
   const middleware = handlers.slice(0, -1).map((step) => callable(`Middleware of ${path}`, step))
   return (app, args) =>
@@ -43,7 +44,7 @@ export function routeStep({ method, path, handlers }: Action): Step {
     )
 }
 
-export function applyStep(given: readonly unknown[]): Step {
+export function applyRegistration(given: readonly unknown[]): Registration {
   const [first] = given
   const pattern = typeof first === 'string' ? toRegExp(first) : first instanceof RegExp ? first : undefined
   const steps = pattern === undefined ? given : given.slice(1)

@@ -1,6 +1,6 @@
 import type { Reply } from '@dispatchkit/router'
 import { listOf, personalHeader } from './headers.js'
-import { PEEK, READS, type WatchedContext } from './watched-context.js'
+import { DEPENDENCIES, type TrackedContext, UNTRACKED_HEADER } from './tracked-context.js'
 
 /** Answers about the resource. Others are about the visitor (401, 403, 429), the request, or the server. */
 const STORABLE = new Set([200, 203, 204, 300, 301, 302, 303, 307, 308, 404, 410])
@@ -10,14 +10,14 @@ export function isStorable(status: number): boolean {
 }
 
 /** Why this request must not use or fill a shared cache, whatever its reply will be. */
-export function personalRequest(c: WatchedContext, vary: readonly string[]): string | undefined {
-  if (c[PEEK]('authorization') !== undefined) return 'the request has an Authorization header'
+export function personalRequest(c: TrackedContext, vary: readonly string[]): string | undefined {
+  if (c[UNTRACKED_HEADER]('authorization') !== undefined) return 'the request has an Authorization header'
   // c.input() would read it, though it is no part of the key.
-  const length = c[PEEK]('content-length')
-  if ((length !== undefined && length !== '0') || c[PEEK]('transfer-encoding') !== undefined) {
+  const length = c[UNTRACKED_HEADER]('content-length')
+  if ((length !== undefined && length !== '0') || c[UNTRACKED_HEADER]('transfer-encoding') !== undefined) {
     return 'the request has a body'
   }
-  return c[READS].beyond(vary)
+  return c[DEPENDENCIES].beyond(vary)
 }
 
 /** Why this reply is for its own visitor alone. */

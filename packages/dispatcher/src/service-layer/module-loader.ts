@@ -14,7 +14,7 @@ type Exports = Record<string, unknown>
 type Import = (url: string, parent: string) => Promise<Exports>
 
 /** Loads the classes that a project's or a bundle's files name. */
-export class Modules {
+export class ModuleLoader {
   readonly root: string
   #importTypeScript: Promise<Import | undefined> | undefined
 

@@ -3,10 +3,10 @@ import { isAbsolute, join } from 'node:path'
 import { createViews, phtml, type SafeHtml, type Views, type ViewsOptions } from '@dispatchkit/templates'
 import { toPath } from '../config/to-path.js'
 
-type Place = string | URL
+type ViewPath = string | URL
 
 /** Renders a name from the configured views, else from the working folder; and an absolute path as it is. */
-export class Pages {
+export class ViewRenderer {
   readonly options: ViewsOptions
   readonly #roots: string[]
   readonly #extension: string
@@ -22,17 +22,17 @@ export class Pages {
   }
 
   render(
-    place: Place,
+    place: ViewPath,
     locals: object | undefined,
-    layoutPlace: Place | false | undefined,
+    layoutPath: ViewPath | false | undefined,
     helpers: object,
   ): SafeHtml {
     const name = toPath(place)
-    const layout = layoutPlace ? toPath(layoutPlace) : layoutPlace
+    const layout = layoutPath ? toPath(layoutPath) : layoutPath
     if (isAbsolute(name) || (layout && isAbsolute(layout))) {
       return phtml(this.#locate(name), locals, layout && this.#locate(layout))
     }
-    return asMarkup(
+    return asSafeHtml(
       this.#views.render(name, locals, { layout: layout as string | false | undefined, helpers }),
     )
   }
@@ -45,7 +45,7 @@ export class Pages {
 }
 
 /** Unlike `raw`, this is trusted only where markup belongs. */
-function asMarkup(text: string): SafeHtml {
+function asSafeHtml(text: string): SafeHtml {
   const markup = { [Symbol.for('dispatchkit.html')]: true, toString: () => text, toJSON: () => text }
   return markup as unknown as SafeHtml
 }

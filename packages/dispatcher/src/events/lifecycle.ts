@@ -1,15 +1,15 @@
 import { METHODS } from 'node:http'
 import type { Handler, Middleware, RouteInfo } from '@dispatchkit/router'
-import type { App, Context } from '../app/types.js'
-import { READS, type WatchedContext } from '../response-cache/watched-context.js'
+import type { App, EventRoute, RequestEvent, StartEvent } from '../contracts/app.js'
+import type { Context } from '../contracts/context.js'
+import { DEPENDENCIES, type TrackedContext } from '../response-cache/tracked-context.js'
 import { emit } from './emit.js'
 import { Listeners, type Stage } from './listeners.js'
-import { DESCRIPTION, describeRoute, handlerOf, isService, ROUTE_TYPES } from './route.js'
-import type { EventRoute, RequestEvent, StartEvent } from './types.js'
+import { describeRoute, handlerOf, isService, ROUTE_METADATA, ROUTE_TYPES } from './route.js'
 
 /** Emits an app's events from its pipeline. A stage with no listener adds nothing to it. */
-export class Stages {
-  readonly listeners: Listeners = new Listeners((stage) => this.#wire(stage))
+export class LifecycleEvents {
+  readonly listeners: Listeners = new Listeners((stage) => this.#install(stage))
   readonly #app: App
   /** What listeners are told about each route of the compiled table. */
   readonly #described = new WeakMap<RouteInfo, EventRoute>()
@@ -32,7 +32,7 @@ export class Stages {
     this.#described.set(route, describeRoute(route, handler))
   }
 
-  #wire(stage: Stage): void {
+  #install(stage: Stage): void {
     const app = this.#app
     if (stage === 'request') app.before(async (c) => (await this.#emit(c, () => requestNames(c))).reply)
     if (stage === 'result') {
@@ -47,16 +47,16 @@ export class Stages {
         chain: (route, { middleware, handler }) => {
           const swappable: Handler<Context> = (c) => (this.#swapped(c) ?? handler)(c)
           // An app that mounts this one describes the route by its handler too.
-          Object.assign(swappable, { [DESCRIPTION]: this.#described.get(route) })
-          return { middleware: [this.#announce, ...middleware], handler: swappable }
+          Object.assign(swappable, { [ROUTE_METADATA]: this.#described.get(route) })
+          return { middleware: [this.#emitRouteEvents, ...middleware], handler: swappable }
         },
       })
     }
   }
 
   /** Runs ahead of the guards, so that they still stand between a request and a target that was swapped in. */
-  readonly #announce: Middleware<Context> = async (c, next) => {
-    const reads = (c as unknown as WatchedContext)[READS]
+  readonly #emitRouteEvents: Middleware<Context> = async (c, next) => {
+    const reads = (c as unknown as TrackedContext)[DEPENDENCIES]
     reads.counting = false
     const { route, reply } = await this.#emit(c, (event) => routeNames(event, event.route as EventRoute))
     reads.counting = true

@@ -18,7 +18,7 @@ export interface Prepared {
  * The pages that were served lately, as replies. Encoding a page's text anew is half the cost of a hit.
  * This is no second cache: an entry is only reached through a page that the cache has just given.
  */
-export class Replies {
+export class PreparedReplies {
   readonly #byId = new Map<string, Prepared>()
   #size = 0
 

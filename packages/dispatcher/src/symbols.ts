@@ -1,0 +1,7 @@
+// These symbols are registered, because a bundle may bring its own copy of this package. Their keys never change.
+
+/** Keys the app's components on each of its contexts. */
+export const COMPONENTS = Symbol.for('dispatchkit.parts')
+
+/** Keys the method with which a service handles a request. */
+export const HANDLE_REQUEST = Symbol.for('dispatchkit.service')
