@@ -29,20 +29,20 @@ export interface Source {
 }
 
 /** @internal */
-export interface Spot {
+export interface SourceLocation {
   readonly source: Source
   readonly offset: number
 }
 
 interface Details {
-  at?: Spot | undefined
-  callers?: readonly Spot[]
+  at?: SourceLocation | undefined
+  callers?: readonly SourceLocation[]
   cause?: unknown
 }
 
 const EXCERPT_LINES = 2
 const EXCERPT_WIDTH = 120
-const CALLERS_SHOWN = 10
+const MAX_CALLERS_SHOWN = 10
 
 /** Every error of this package. */
 export class TemplateError extends Error {
@@ -65,7 +65,7 @@ export class TemplateError extends Error {
     const { at, callers = [] } = details
     const position = at && positionOf(at)
     const excerpt = at && excerptOf(at)
-    const trail = [...new Set(callers.map(describe))].slice(0, CALLERS_SHOWN)
+    const trail = [...new Set(callers.map(describe))].slice(0, MAX_CALLERS_SHOWN)
     const lines = at ? [`${describe(at)}: ${reason}`, '', excerpt] : [reason]
     super(
       [...lines, ...trail.map((caller) => `  included from ${caller}`)].join('\n'),
@@ -86,9 +86,9 @@ export class TemplateError extends Error {
   }
 
   /** @internal This error as it leaves a template: placed there if it had no position, else called from there. */
-  through(spot: Spot): TemplateError {
+  through(location: SourceLocation): TemplateError {
     const { at, callers = [] } = this.#details
-    const added = at ? { callers: [...callers, spot] } : { at: spot }
+    const added = at ? { callers: [...callers, location] } : { at: location }
     return new TemplateError(this.code, this.reason, { ...this.#details, ...added })
   }
 }
@@ -103,28 +103,28 @@ export function errorAt(
   return new TemplateError(code, reason, { at: { source, offset } })
 }
 
-// An error is made again for each partial that it leaves, with the same spots.
-const positions = new WeakMap<Spot, TemplatePosition>()
+// An error is made again for each partial that it leaves, with the same locations.
+const positions = new WeakMap<SourceLocation, TemplatePosition>()
 
 /** @internal */
-export function positionOf(spot: Spot): TemplatePosition {
-  let position = positions.get(spot)
+export function positionOf(location: SourceLocation): TemplatePosition {
+  let position = positions.get(location)
   if (position === undefined) {
-    const lines = spot.source.text.slice(0, spot.offset).split('\n')
-    position = { file: spot.source.file, line: lines.length, column: (lines.at(-1) ?? '').length + 1 }
-    positions.set(spot, position)
+    const lines = location.source.text.slice(0, location.offset).split('\n')
+    position = { file: location.source.file, line: lines.length, column: (lines.at(-1) ?? '').length + 1 }
+    positions.set(location, position)
   }
   return position
 }
 
-function describe(spot: Spot): string {
-  const { line, column } = positionOf(spot)
-  return `${spot.source.label}:${line}:${column}`
+function describe(location: SourceLocation): string {
+  const { line, column } = positionOf(location)
+  return `${location.source.label}:${line}:${column}`
 }
 
-function excerptOf(spot: Spot): string {
-  const { line, column } = positionOf(spot)
-  const lines = spot.source.text.split('\n', line + EXCERPT_LINES)
+function excerptOf(location: SourceLocation): string {
+  const { line, column } = positionOf(location)
+  const lines = location.source.text.split('\n', line + EXCERPT_LINES)
   if (lines.length > line && lines.at(-1) === '') lines.pop()
   const first = Math.max(1, line - EXCERPT_LINES)
   const left = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0

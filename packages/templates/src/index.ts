@@ -1,6 +1,6 @@
 export { TemplateError, type TemplateErrorCode, type TemplatePosition } from './errors.js'
 export { escapeHtml } from './escape/html.js'
-export { raw, type SafeHtml } from './escape/trusted.js'
+export { raw, type SafeHtml } from './escape/safe-html.js'
 export { escapeUrl } from './escape/url.js'
 export { phtml } from './load/phtml.js'
 export { createViews, type Views, type ViewsOptions } from './load/views.js'

@@ -1,6 +1,6 @@
-import { analyse, waitingForm } from '../compile/compile.js'
-import { generate } from '../compile/generate.js'
-import type { Listed } from '../load/list.js'
+import { generate } from '../compile/6-generate.js'
+import { analyse, asyncForm } from '../compile/compile.js'
+import type { TemplateFile } from '../load/list.js'
 import { FORMAT } from '../load/precompiled.js'
 import { readSource } from '../load/source.js'
 
@@ -15,7 +15,7 @@ const BANNER = '// Written by "phtml build". Edit the templates, and run it agai
 
 /** An ES module that holds the templates, compiled. It names no path of the machine that built it. */
 export function moduleFor(
-  templates: readonly Listed[],
+  templates: readonly TemplateFile[],
   { extension, escapes, runtime }: BuildOptions,
 ): string {
   const roots = [...new Set(templates.map(({ root }) => root))].map((root) => {
@@ -42,7 +42,7 @@ export declare const createViews: ReturnType<typeof precompiled>;
 `
 }
 
-function entryFor({ name, file }: Listed, escapes: boolean): string {
+function entryFor({ name, file }: TemplateFile, escapes: boolean): string {
   const source = readSource(file)
   const analysis = analyse(source, escapes)
   const { firstAwait } = analysis.parsed
@@ -51,7 +51,7 @@ function entryFor({ name, file }: Listed, escapes: boolean): string {
     firstAwait === undefined
       ? `plain($$support) {\n${generate(analysis, 'plain')}\n}`
       : `firstAwait: ${firstAwait}`,
-    `waiting($$support) {\n${generate(analysis, waitingForm(analysis))}\n}`,
+    `waiting($$support) {\n${generate(analysis, asyncForm(analysis))}\n}`,
   ]
   return `[${JSON.stringify(name)}, {\n${members.join(',\n')}\n}]`
 }

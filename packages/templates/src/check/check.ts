@@ -1,40 +1,41 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { analyse } from '../compile/compile.js'
-import { positionOf, type Spot, TemplateError, type TemplatePosition } from '../errors.js'
-import { checkExtension, checkRoots, statOf, toPath } from '../load/folders.js'
+import { positionOf, type SourceLocation, TemplateError, type TemplatePosition } from '../errors.js'
+import { checkExtension, checkRoots, statOf, toPath } from '../load/folder-loader.js'
 import { listTemplates } from '../load/list.js'
 import { readSource } from '../load/source.js'
 import { badOption, checkFlag, checkKeys } from '../render/arguments.js'
-import { Catalogue, declarationFor, type Entry } from './catalogue.js'
 import { emit, fileOf, reword, SCOPE_FILE, scopeFor } from './emit.js'
 import { findProject, type Project } from './project.js'
+import { declarationFor, type Entry, TemplateIndex } from './template-index.js'
 import { typeCheck } from './tsc.js'
 
 /** Options of `checkViews`. */
 export interface CheckOptions {
-  /** The folder of templates, or several, as given to `createViews`. The first belongs to the project. */
+  /** Sets the folder of templates, or several, as given to `createViews`. The first belongs to the project. */
   root: string | URL | readonly (string | URL)[]
-  /** Default: `.phtml`. */
+  /** Sets the file extension of templates. Default: `.phtml`. */
   extension?: string | undefined
-  /** `false` for plain-text templates. */
+  /** Selects the escaping, as in `createViews`. */
   escape?: boolean | undefined
-  /** Modules whose exports are helpers. They are read for their types, and never run. */
+  /** Names modules whose exports are helpers. They are read for their types, and never run. */
   helpers?: string | URL | readonly (string | URL)[] | undefined
-  /** Where to write the `.d.ts` file with which TypeScript checks `render` calls. */
+  /** Names the path at which to write the `.d.ts` file with which TypeScript checks `render` calls. */
   declaration?: string | URL | undefined
-  /** Default: the nearest one above the first root, within its package. */
+  /** Names the `tsconfig.json` to use. Default: the nearest one above the first root, within its package. */
   tsconfig?: string | URL | undefined
 }
 
 /** A mistake in a template. */
 export interface Problem extends TemplatePosition {
+  /** Says what is wrong. */
   readonly message: string
 }
 
 /** What `checkViews` found. */
 export interface CheckResult {
-  /** In order of file and position. */
+  /** Lists the mistakes, in order of file and position. */
   readonly problems: Problem[]
   /** How many templates were found. */
   readonly templates: number
@@ -66,13 +67,13 @@ export async function checkViews(options: CheckOptions): Promise<CheckResult> {
       return { ...listed, analysis: undefined }
     }
   })
-  const catalogue = new Catalogue(entries, extension)
+  const templates = new TemplateIndex(entries, extension)
 
-  if (options.declaration) await writeDeclaration(catalogue, toPath(options.declaration))
+  if (options.declaration) await writeDeclaration(templates, toPath(options.declaration))
   const all = [
     ...problems,
-    ...entries.flatMap((entry) => brokenReferences(entry, catalogue)),
-    ...(await typeProblems(catalogue, project, helpers)),
+    ...entries.flatMap((entry) => brokenReferences(entry, templates)),
+    ...(await typeProblems(templates, project, helpers)),
   ].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column)
   return { problems: all, templates: entries.length, typesChecked: project.tsc !== undefined }
 }
@@ -83,13 +84,13 @@ function existingFile(given: string | URL): string {
   return path
 }
 
-function problemAt(spot: Spot, message: string): Problem {
-  return { ...positionOf(spot), message }
+function problemAt(location: SourceLocation, message: string): Problem {
+  return { ...positionOf(location), message }
 }
 
-async function writeDeclaration(catalogue: Catalogue, path: string): Promise<void> {
+async function writeDeclaration(templates: TemplateIndex, path: string): Promise<void> {
   if (!path.endsWith('.d.ts')) throw badOption(`The declaration file must end in .d.ts, unlike ${path}.`)
-  const text = declarationFor(catalogue, path)
+  const text = declarationFor(templates, path)
   const existing = statOf(path) && (await readFile(path, 'utf8'))
   if (existing === text) return
   if (existing && !existing.includes('"phtml check"')) {
@@ -100,32 +101,36 @@ async function writeDeclaration(catalogue: Catalogue, path: string): Promise<voi
 }
 
 /** Calls of `partial` and `layout` with a fixed name that no file has. */
-function brokenReferences({ analysis }: Entry, catalogue: Catalogue): Problem[] {
+function brokenReferences({ analysis }: Entry, templates: TemplateIndex): Problem[] {
   if (analysis === undefined) return []
   const { code, source } = analysis.parsed
   return analysis.names.flatMap(({ node }) => {
     if (node.name !== 'partial' && node.name !== 'layout') return []
     const [, opening = '', , name] = FIXED_NAME.exec(code.slice(node.end)) ?? []
     if (name === undefined) return []
-    const spot = { source, offset: node.end + opening.length }
+    const location = { source, offset: node.end + opening.length }
     try {
-      const found = catalogue.find(name, node.name === 'partial' ? 'partial' : 'view')
-      return found ? [] : problemAt(spot, `There is no ${node.name} "${name}".`)
+      const found = templates.find(name, node.name === 'partial' ? 'partial' : 'view')
+      return found ? [] : problemAt(location, `There is no ${node.name} "${name}".`)
     } catch (error) {
-      return problemAt(spot, (error as TemplateError).reason)
+      return problemAt(location, (error as TemplateError).reason)
     }
   })
 }
 
-async function typeProblems(catalogue: Catalogue, project: Project, helpers: string[]): Promise<Problem[]> {
-  if (project.tsc === undefined || catalogue.entries.length === 0) return []
+async function typeProblems(
+  templates: TemplateIndex,
+  project: Project,
+  helpers: string[],
+): Promise<Problem[]> {
+  if (project.tsc === undefined || templates.entries.length === 0) return []
   const emitted = new Map(
-    catalogue.entries.flatMap(({ analysis }, index) =>
+    templates.entries.flatMap(({ analysis }, index) =>
       analysis ? [[fileOf(index), { code: emit(analysis), source: analysis.parsed.source }] as const] : [],
     ),
   )
   const files = new Map([...emitted].map(([name, { code }]) => [name, code.toString()]))
-  files.set(SCOPE_FILE, scopeFor(catalogue, helpers, project.typeModules))
+  files.set(SCOPE_FILE, scopeFor(templates, helpers, project.typeModules))
 
   const diagnostics = await typeCheck(project, project.tsc, files)
   return diagnostics.flatMap(({ file, line, column, code, message }) => {

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Analysis } from '../compile/generate.js'
+import type { Analysis } from '../compile/6-generate.js'
 import { MappedCode } from '../compile/mapped-code.js'
-import type { Token } from '../compile/scan.js'
-import { type Catalogue, RELATIVE_IMPORT, specifierOf } from './catalogue.js'
+import type { Token } from '../parse/1-scan.js'
+import { RELATIVE_IMPORT, specifierOf, type TemplateIndex } from './template-index.js'
 
 export const SCOPE_FILE = 'scope.ts'
 
@@ -13,13 +13,13 @@ export function fileOf(index: number): string {
 
 /** The types that say what each free name of a template is. */
 export function scopeFor(
-  catalogue: Catalogue,
+  templates: TemplateIndex,
   helpers: readonly string[],
   typeModules: readonly string[],
 ): string {
   const main = specifierOf(fileURLToPath(new URL('../index.js', import.meta.url)))
-  const indexes = new Map(catalogue.entries.map((entry, index) => [entry, index]))
-  const partials = catalogue.members(
+  const indexes = new Map(templates.entries.map((entry, index) => [entry, index]))
+  const partials = templates.members(
     'partial',
     (entry) => `import('./template-${indexes.get(entry)}.js').$$Props`,
   )

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util'
 import { moduleFor, typesFor } from '../build/module.js'
 import { checkViews } from '../check/check.js'
 import { TemplateError } from '../errors.js'
-import { checkExtension, checkRoots, statOf } from '../load/folders.js'
+import { checkExtension, checkRoots, statOf } from '../load/folder-loader.js'
 import { listTemplates } from '../load/list.js'
 
 const HELP = `Usage: phtml <command> <folder>... [options]
@@ -26,7 +26,7 @@ Exits with 1 if a template has a problem, and with 2 if the command is wrong.`
 
 const SHARED = { extension: { type: 'string' }, 'no-escape': { type: 'boolean' } } as const
 
-/** Runs the `phtml` command, and gives its exit code. */
+/** Runs the `phtml` command, and returns its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   const [command, ...args] = argv
   if (command === 'help' || argv.includes('--help') || argv.includes('-h')) {

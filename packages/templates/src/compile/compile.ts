@@ -1,11 +1,11 @@
-import { planEscaping, planPlainText } from '../context/flow.js'
+import { planEscaping, planPlainText } from '../context/5-plan-escaping.js'
 import type { Source } from '../errors.js'
+import { scan } from '../parse/1-scan.js'
+import { trim } from '../parse/2-trim.js'
+import { parse } from '../parse/3-parse.js'
+import { freeNames } from '../parse/4-free-names.js'
 import { type Linker, Template } from '../render/template.js'
-import { type Analysis, type Form, generate } from './generate.js'
-import { freeNames } from './names.js'
-import { parse } from './parse.js'
-import { scan } from './scan.js'
-import { trim } from './trim.js'
+import { type Analysis, type Form, generate } from './6-generate.js'
 
 /** The lines that `new Function` puts before the body. */
 const HEADER_LINES = 2
@@ -17,7 +17,7 @@ export function analyse(source: Source, escapes: boolean): Analysis {
 }
 
 /** The form of a template's function for `renderAsync`. */
-export function waitingForm({ parsed }: Analysis): Form {
+export function asyncForm({ parsed }: Analysis): Form {
   return parsed.firstAwait === undefined ? 'generator' : 'async'
 }
 
@@ -39,7 +39,7 @@ export function compile(source: Source, escapes: boolean): Template {
 function lazily(again: () => Analysis): Linker {
   return (support) => {
     const analysis = again()
-    return link(analysis, waitingForm(analysis))(support)
+    return link(analysis, asyncForm(analysis))(support)
   }
 }
 

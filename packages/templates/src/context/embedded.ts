@@ -1,5 +1,5 @@
 import { decodeReferences } from '../escape/html.js'
-import { readScript } from './script.js'
+import { readScript } from './script-tokenizer.js'
 import type { State } from './state.js'
 
 /** Follows the template's own text through the language of an attribute's value or an element's content. */

@@ -1,26 +1,26 @@
-import type { Output, Parsed } from '../compile/parse.js'
-import type { Token } from '../compile/scan.js'
 import { errorAt } from '../errors.js'
-import { readMarkup } from './markup.js'
-import { type Printed, readPrint } from './print.js'
+import type { Token } from '../parse/1-scan.js'
+import type { Output, Parsed } from '../parse/3-parse.js'
+import { type Printed, readPrint } from './choose-escaper.js'
+import { readMarkup } from './html-tokenizer.js'
 import {
   CODE_MARK,
+  describeContext,
   type Escaper,
   PRINT_MARK,
-  placeOf,
-  Refusal,
   type Span,
   type State,
   type Step,
+  UnsafeContextError,
 } from './state.js'
 
 /** Every state that the page may be in at one point of the program. Empty where that point is never reached. */
 export type States = readonly State[]
 
-const MOST_STATES = 200
+const MAX_STATES = 200
 
 /** Pairs of escapers for one place, where the second also serves wherever the first does. */
-const SERVES_BOTH: readonly (readonly [Escaper, Escaper])[] = [
+const COMPATIBLE_ESCAPERS: readonly (readonly [Escaper, Escaper])[] = [
   ['urlPath', 'urlQuery'],
   ['urlOpaque', 'urlQuery'],
   ['preStart', 'text'],
@@ -63,7 +63,7 @@ export class Planner {
   join(offset: number, ...paths: States[]): States {
     const all = paths.flat()
     if (all.length < 2) return all
-    const [one, other] = new Set(all.map(placeOf))
+    const [one, other] = new Set(all.map(describeContext))
     if (other !== undefined) {
       this.refuse(
         offset,
@@ -72,7 +72,7 @@ export class Planner {
       )
     }
     const distinct = [...new Map(all.map((state) => [JSON.stringify(state), state])).values()]
-    if (distinct.length > MOST_STATES) {
+    if (distinct.length > MAX_STATES) {
       this.refuse(
         offset,
         'This code can leave the page in too many states. Keep each name and bracket whole.',
@@ -92,7 +92,7 @@ export class Planner {
       const result = readMarkup(state, span)
       return { steps: result.steps, states: [result.state] }
     } catch (error) {
-      if (error instanceof Refusal) this.refuse(token.start, error.message)
+      if (error instanceof UnsafeContextError) this.refuse(token.start, error.message)
       throw error
     }
   }
@@ -113,7 +113,7 @@ export class Planner {
 function common(step: Step, other: Step | undefined): Step | undefined {
   if (JSON.stringify(step) === JSON.stringify(other)) return step
   if (step.kind !== 'print' || other?.kind !== 'print') return undefined
-  const pair = SERVES_BOTH.find((both) => both.includes(step.escaper) && both.includes(other.escaper))
+  const pair = COMPATIBLE_ESCAPERS.find((both) => both.includes(step.escaper) && both.includes(other.escaper))
   const isOtherwiseEqual = JSON.stringify({ ...step, escaper: other.escaper }) === JSON.stringify(other)
   return pair && isOtherwiseEqual ? { ...step, escaper: pair[1] } : undefined
 }

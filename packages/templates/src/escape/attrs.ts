@@ -1,9 +1,9 @@
 import { TemplateError } from '../errors.js'
 import { inert, rawOnly } from './html.js'
 import { type Language, languageOf, UNKNOWN } from './languages.js'
+import { isHtml, isRaw } from './safe-html.js'
 import { scriptAttribute } from './script.js'
 import { style } from './style.js'
-import { isHtml, isRaw } from './trusted.js'
 import { animation, srcset, url } from './url.js'
 import { assertPrintable, isThenable, plain } from './values.js'
 
@@ -35,7 +35,7 @@ export function attrs(values: unknown): Attributes {
 }
 
 /** What the compiler knows of a place between attributes. */
-export interface TagFacts {
+export interface TagInfo {
   readonly element: string
   readonly rel: string
   /** The strings that the template itself offers there, as in `done ? 'checked' : ''`. */
@@ -45,7 +45,7 @@ export interface TagFacts {
 }
 
 /** Between attributes, after a space. */
-export function attributes(value: unknown, tag: TagFacts): string {
+export function attributes(value: unknown, tag: TagInfo): string {
   if (typeof value === 'string' && tag.literals.includes(value)) return value
   if (!(value instanceof Attributes)) return rawOnly(value)
   const entries = Object.entries(value.values)
@@ -59,7 +59,7 @@ export function attributes(value: unknown, tag: TagFacts): string {
 }
 
 /** Between attributes, with no space before. */
-export function spacedAttributes(value: unknown, tag: TagFacts): string {
+export function spacedAttributes(value: unknown, tag: TagInfo): string {
   const html = attributes(value, tag)
   return html !== '' && value instanceof Attributes ? ` ${html}` : html
 }

@@ -1,5 +1,5 @@
 import { TemplateError } from '../errors.js'
-import { isHtml, isRaw } from './trusted.js'
+import { isHtml, isRaw } from './safe-html.js'
 import { assertPrintable, plain } from './values.js'
 
 const SPECIAL = /["&'<>\r\0]/
@@ -125,7 +125,7 @@ export function decodeReferences(html: string): string {
   })
 }
 
-/** What a value says, for places that are not HTML: markup gives up its character references. */
+/** What a value says, for places that are not HTML: markup loses its character references. */
 export function textOf(value: unknown): string {
   return isHtml(value) ? decodeReferences(value.toString()) : plain(value)
 }

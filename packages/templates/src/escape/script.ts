@@ -1,5 +1,5 @@
 import { escapeString } from './html.js'
-import { isRaw } from './trusted.js'
+import { isRaw } from './safe-html.js'
 import { assertPrintable } from './values.js'
 
 // With no < or > the text cannot end the element or open a comment. In SVG, & would be decoded.

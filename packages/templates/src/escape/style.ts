@@ -1,5 +1,5 @@
 import { textOf } from './html.js'
-import { isRaw } from './trusted.js'
+import { isRaw } from './safe-html.js'
 
 // Functions that only compute. Those that fetch (url, image-set, src) are left out.
 const PURE_FUNCTION =

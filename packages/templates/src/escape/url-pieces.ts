@@ -1,5 +1,5 @@
 import { decodeReferences, escapeString, textOf } from './html.js'
-import { isRaw } from './trusted.js'
+import { isRaw } from './safe-html.js'
 import {
   INVALID_URL,
   isAllowed,
@@ -23,10 +23,10 @@ export type UrlPiece = string | { readonly value: string }
 const INERT_DATA =
   /^data:(?:image\/(?:png|gif|jpeg|webp|avif)|text\/(?:plain|csv|calendar|vcard)|application\/(?:json|pdf|octet-stream)|(?:font|audio|video)\/[\w.-]+)[;,]/i
 
-const PLAINLY_IN_PATH = /^(?:https?:\/\/[\w.:-]+\/|\/[\w.-])[^?#]*$/
+const OBVIOUSLY_IN_PATH = /^(?:https?:\/\/[\w.:-]+\/|\/[\w.-])[^?#]*$/
 
 export function partAfter(prefix: string, use: UrlUse): UrlPart {
-  if (PLAINLY_IN_PATH.test(prefix)) return 'path'
+  if (OBVIOUSLY_IN_PATH.test(prefix)) return 'path'
   const url = normalise(prefix)
   const scheme = schemeOf(url)
   if (scheme === 'javascript' || scheme === 'vbscript') return 'program'
@@ -44,7 +44,7 @@ const ENCODERS: Partial<Record<UrlPart, (value: string) => string>> = {
   query: urlQuery,
 }
 
-/** A printed value, held back until its URL is complete. */
+/** A printed value, buffered until its URL is complete. */
 export function urlPiece(value: unknown): UrlPiece {
   // Read now, so that an error points at the tag that printed it.
   return isRaw(value) ? value.toString() : { value: textOf(value) }
@@ -52,13 +52,13 @@ export function urlPiece(value: unknown): UrlPiece {
 
 /**
  * Puts together a URL whose scheme or host depends on what is printed, as in `<?= base ?>/posts/<?= id ?>`.
- * The values before the template's own first text count as one, and are judged with what follows them.
+ * The values before the template's own first text count as one, and are checked with what follows them.
  */
 export function joinUrl(pieces: readonly UrlPiece[], use: UrlUse): string {
   let html = ''
   let url = ''
   let leading = true
-  let mustBeJudged = false
+  let needsCheck = false
 
   for (const [index, piece] of pieces.entries()) {
     if (typeof piece === 'string') {
@@ -72,7 +72,7 @@ export function joinUrl(pieces: readonly UrlPiece[], use: UrlUse): string {
     } else if (leading) {
       html += escapeString(piece.value)
       url += piece.value
-      mustBeJudged ||= piece.value !== ''
+      needsCheck ||= piece.value !== ''
     } else {
       const part = partAfter(url, use)
       const encoded =
@@ -80,12 +80,12 @@ export function joinUrl(pieces: readonly UrlPiece[], use: UrlUse): string {
           ? encodeInHost(url, piece.value, pieces[index + 1], use)
           : ENCODERS[part]?.(piece.value)
       if (encoded === undefined) return INVALID_URL
-      mustBeJudged ||= encoded !== '' && part === 'start'
+      needsCheck ||= encoded !== '' && part === 'start'
       html += encoded
       url += encoded
     }
   }
-  return !mustBeJudged || isAllowed(url, use) ? html : INVALID_URL
+  return !needsCheck || isAllowed(url, use) ? html : INVALID_URL
 }
 
 /** The value as it may follow `prefix`, or undefined if it may not. */

@@ -1,5 +1,5 @@
 import { escapeString, textOf } from './html.js'
-import { isRaw } from './trusted.js'
+import { isRaw } from './safe-html.js'
 import { plain } from './values.js'
 
 /** What stands in for a refused URL. */
@@ -10,7 +10,7 @@ export type UrlUse = 'link' | 'media' | 'code'
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i
 const SAFE_SCHEME = /^(?:https?|mailto|tel)$/i
-const PLAINLY_SAFE = /^(?:https?:|[/#?])/
+const OBVIOUSLY_SAFE = /^(?:https?:|[/#?])/
 const UNRESERVED = /^[\w.~-]*$/
 const LONE_SURROGATE = /\p{Surrogate}/gu
 
@@ -24,7 +24,7 @@ export function schemeOf(url: string): string | undefined {
 }
 
 export function isAllowed(url: string, use: UrlUse): boolean {
-  if (use !== 'code' && PLAINLY_SAFE.test(url)) return true
+  if (use !== 'code' && OBVIOUSLY_SAFE.test(url)) return true
   const scheme = schemeOf(url)
   if (use === 'code') return scheme === undefined && !/^[/\\]{2}/.test(normalise(url))
   return scheme === undefined || SAFE_SCHEME.test(scheme)

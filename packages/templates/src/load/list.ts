@@ -1,17 +1,17 @@
 import { readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { isWithin, statOf } from './folders.js'
+import { isWithin, statOf } from './folder-loader.js'
 
 /** A template file, with its path below its root in forward slashes. */
-export interface Listed {
+export interface TemplateFile {
   readonly root: string
   readonly name: string
   readonly file: string
 }
 
-/** Every template below the roots, in a steady order. Dot folders and node_modules are passed over. */
-export function listTemplates(roots: readonly string[], extension: string): Listed[] {
-  const walk = (root: string, prefix: string, ancestors: readonly string[]): Listed[] => {
+/** Every template below the roots, in a steady order. Dot folders and node_modules are skipped. */
+export function listTemplates(roots: readonly string[], extension: string): TemplateFile[] {
+  const walk = (root: string, prefix: string, ancestors: readonly string[]): TemplateFile[] => {
     const folder = join(root, prefix)
     const real = realpathSync.native(folder)
     if (ancestors.includes(real)) return []

@@ -24,17 +24,17 @@ export function notFound(kind: string, name: string, tried: readonly string[]): 
   return new TemplateError('TEMPLATE_NOT_FOUND', reason)
 }
 
-/** One file has endless spellings ("a", "./a", "././a"), and a name may come from a request. */
-const MOST_NAMES = 10_000
+/** One file has recursionError spellings ("a", "./a", "././a"), and a name may come from a request. */
+const MAX_CACHED_NAMES = 10_000
 
-/** Remembers what `find` gives for each name. */
-export function byName<Found>(find: (name: string) => Found): (name: string) => Found {
+/** Remembers what `find` returns for each name. */
+export function memoizeByName<Found>(find: (name: string) => Found): (name: string) => Found {
   const known = new Map<string, Found>()
   return (name) => {
     let found = known.get(name)
     if (found === undefined) {
       found = find(name)
-      if (known.size >= MOST_NAMES) known.clear()
+      if (known.size >= MAX_CACHED_NAMES) known.clear()
       known.set(name, found)
     }
     return found

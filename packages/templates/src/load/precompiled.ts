@@ -2,7 +2,7 @@ import { badOption, checkHelpers, checkKeys, checkLayout } from '../render/argum
 import { createRenderer } from '../render/renderer.js'
 import { type Compiled, Template } from '../render/template.js'
 import type { Renderer, RendererOptions } from '../render/types.js'
-import { byName, candidatesFor, notFound } from './names.js'
+import { candidatesFor, memoizeByName, notFound } from './names.js'
 
 /** @internal The version of what `phtml build` writes. It changes whenever compiled code calls something new. */
 export const FORMAT = 1
@@ -15,7 +15,7 @@ interface Bundle {
   readonly roots: readonly ReadonlyMap<string, Compiled>[]
 }
 
-/** Called by the module that `phtml build` writes, to make that module's `createViews`. */
+/** Creates the `createViews` of a module that `phtml build` wrote. Only such modules call it. */
 export function precompiled(built: object): (options?: RendererOptions) => Renderer {
   const { format, extension, escapes, roots } = built as Bundle
   if (format !== FORMAT) {
@@ -23,17 +23,17 @@ export function precompiled(built: object): (options?: RendererOptions) => Rende
   }
 
   const finder = (kind: 'view' | 'partial'): ((name: string) => Template) =>
-    byName((name) => {
+    memoizeByName((name) => {
       const candidates = candidatesFor(name, kind, extension)
       const [compiled] = roots.flatMap((root) => candidates.flatMap((file) => root.get(file) ?? []))
       if (compiled === undefined) throw notFound(kind, name, candidates)
       return new Template(compiled)
     })
-  const library = { view: finder('view'), partial: finder('partial') }
+  const loader = { view: finder('view'), partial: finder('partial') }
 
   return (options = {}) => {
     checkKeys(options, ['layout', 'helpers'])
-    const settings = { library, helpers: checkHelpers(options.helpers), escapes }
+    const settings = { loader, helpers: checkHelpers(options.helpers), escapes }
     return createRenderer(settings, checkLayout(options.layout ?? false))
   }
 }

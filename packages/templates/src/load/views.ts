@@ -9,20 +9,20 @@ import {
   checkLocals,
 } from '../render/arguments.js'
 import type { Settings } from '../render/page.js'
-import { createRenderer, type Request, renderPage, renderPageAsync } from '../render/renderer.js'
+import { createRenderer, type RenderRequest, renderPage, renderPageAsync } from '../render/renderer.js'
 import type { Renderer, RendererOptions } from '../render/types.js'
-import { checkExtension, checkRoots, Folders } from './folders.js'
+import { checkExtension, checkRoots, FolderLoader } from './folder-loader.js'
 import { sourceOf } from './source.js'
 
 /** Options of `createViews`. */
 export interface ViewsOptions extends RendererOptions {
-  /** The folder of templates, or several that are searched in order. Default: `./views`. */
+  /** Sets the folder of templates, or several that are searched in order. Default: `./views`. */
   root?: string | URL | readonly (string | URL)[] | undefined
-  /** Default: `.phtml`. */
+  /** Sets the file extension of templates. Default: `.phtml`. */
   extension?: string | undefined
   /** Reads each file again when it is used, to pick up edits during development. Default: `false`. */
   reload?: boolean | undefined
-  /** `false` prints values as they are, for plain text such as mail. Default: `true`. */
+  /** Escapes each value for its context. `false` is for plain text such as mail. Default: `true`. */
   escape?: boolean | undefined
 }
 
@@ -30,26 +30,46 @@ export interface ViewsOptions extends RendererOptions {
 export interface Views extends Renderer {
   /** Renders template source, with no layout. The source is code: never take it from a visitor. */
   renderString(source: string, locals?: object): string
-  /** Compiles template source once, for use many times. */
+  /**
+   * Compiles template source once, for use many times.
+   *
+   * @example
+   * ```ts
+   * import { createViews } from '@dispatchkit/templates'
+   *
+   * const greet = createViews().compile<{ name: string }>('<p>Hello, <?= name ?></p>')
+   * greet({ name: 'Ada' })
+   * ```
+   */
   compile<Locals extends object = object>(source: string): (locals?: Locals) => string
-  /** For Express: `app.engine('phtml', views.engine)`. */
+  /** Renders a file for Express: `app.engine('phtml', views.engine)`. */
   engine(path: string, locals: object, callback: (error: unknown, html?: string) => void): void
 }
 
-const NO_LAYOUT: Request = { layout: false, insists: false, helpers: undefined }
+const NO_LAYOUT: RenderRequest = { layout: false, forcesLayout: false, helpers: undefined }
 
-/** Makes a set of views. Each template is compiled when it is first used. */
+/**
+ * Creates a set of views. Each template is compiled when it is first used.
+ *
+ * @example
+ * ```ts
+ * import { createViews } from '@dispatchkit/templates'
+ *
+ * const views = createViews({ root: './views', layout: 'layout' })
+ * const html = views.render('posts/show', { title: 'Hello' })
+ * ```
+ */
 export function createViews(options: ViewsOptions = {}): Views {
   checkKeys(options, ['root', 'layout', 'helpers', 'extension', 'reload', 'escape'])
   const escapes = checkFlag('escape', options.escape, true)
   const layout = checkLayout(options.layout ?? false)
-  const folders = new Folders({
+  const folders = new FolderLoader({
     roots: options.root === undefined ? [resolve('views')] : checkRoots(options.root),
     extension: checkExtension(options.extension),
     reloads: checkFlag('reload', options.reload, false),
     escapes,
   })
-  const settings: Settings = { library: folders, helpers: checkHelpers(options.helpers), escapes }
+  const settings: Settings = { loader: folders, helpers: checkHelpers(options.helpers), escapes }
 
   const compileString = (text: string): ((locals?: object) => string) => {
     if (typeof text !== 'string') throw badOption('The source of a template must be a string.')
@@ -61,7 +81,7 @@ export function createViews(options: ViewsOptions = {}): Views {
   const renderFile = async (path: string, given: object): Promise<string> => {
     const { layout: wanted, ...others } = given as { layout?: unknown }
     const [locals, request] =
-      wanted === false ? [others, { ...NO_LAYOUT, insists: true }] : [given, { ...NO_LAYOUT, layout }]
+      wanted === false ? [others, { ...NO_LAYOUT, forcesLayout: true }] : [given, { ...NO_LAYOUT, layout }]
     return renderPageAsync(settings, folders.file(path), locals, request)
   }
 

@@ -1,7 +1,7 @@
 import { errorAt, TemplateError } from '../errors.js'
 import { attrs } from '../escape/attrs.js'
 import { escapeHtml, text } from '../escape/html.js'
-import { raw, type SafeHtml } from '../escape/trusted.js'
+import { raw, type SafeHtml } from '../escape/safe-html.js'
 import { escapeUrl } from '../escape/url.js'
 import { assertPrintable, isThenable, plain } from '../escape/values.js'
 import { checkLayout, checkLocals } from './arguments.js'
@@ -10,12 +10,12 @@ import { MISSING, MissingName } from './support.js'
 import type { Template } from './template.js'
 
 /** Deep enough for any real tree of comments, and well short of the end of the stack. */
-const DEEPEST = 500
-const LOCALS_SHOWN = 20
+const MAX_PARTIAL_DEPTH = 500
+const MAX_LOCALS_SHOWN = 20
 
 /** One run of one template. Compiled code calls `find` and `fail`, and sets `swap`. */
 export class Frame {
-  /** Replaces the template's output so far, and gives what it was. */
+  /** Replaces the template's output so far, and returns what it was. */
   swap: ((output: string) => string) | undefined = undefined
   readonly #page: Page
   readonly #template: Template
@@ -54,7 +54,8 @@ export class Frame {
     if (error instanceof TemplateError) return error.through({ source, offset })
     if (error instanceof MissingName) {
       const names = Object.keys(this.#locals)
-      const received = names.slice(0, LOCALS_SHOWN).join(', ') + (names.length > LOCALS_SHOWN ? ', …' : '')
+      const received =
+        names.slice(0, MAX_LOCALS_SHOWN).join(', ') + (names.length > MAX_LOCALS_SHOWN ? ', …' : '')
       const reason = `${error.message} This view received${received ? `: ${received}` : ' no locals'}.`
       return errorAt(source, error.offset, 'TEMPLATE_UNDEFINED', reason)
     }
@@ -98,10 +99,10 @@ export class Frame {
 
   #partial(name: string, locals: object): SafeHtml | Promise<SafeHtml> {
     const page = this.#page
-    const template = page.settings.library.partial(name)
-    if (this.#depth >= DEEPEST) throw this.#endless(template)
+    const template = page.settings.loader.partial(name)
+    if (this.#depth >= MAX_PARTIAL_DEPTH) throw this.#recursionError(template)
     const frame = new Frame(page, template, locals, this)
-    const output = page.waits ? template.runWaiting(locals, frame) : template.run(locals, frame)
+    const output = page.isAsync ? template.runAsync(locals, frame) : template.run(locals, frame)
     return typeof output === 'string' ? page.wrap(output) : output.then((done) => page.wrap(done))
   }
 
@@ -119,7 +120,7 @@ export class Frame {
       const result: unknown = typeof fill === 'function' ? fill() : fill
       if (!isThenable(result)) return keep(result)
       // The compiler makes sure that the call is awaited only if the callback says `async`.
-      if (!page.waits || Object(fill)[Symbol.toStringTag] !== 'AsyncFunction') assertPrintable(result)
+      if (!page.isAsync || Object(fill)[Symbol.toStringTag] !== 'AsyncFunction') assertPrintable(result)
       waiting = Promise.resolve(result)
         .then(keep)
         .finally(() => swap(before))
@@ -129,14 +130,14 @@ export class Frame {
     }
   }
 
-  #endless(next: Template): TemplateError {
+  #recursionError(next: Template): TemplateError {
     const cycle = [next.source.label]
     for (let frame: Frame | undefined = this; frame; frame = frame.#caller) {
       const { label } = frame.#template.source
       cycle.unshift(label)
       if (label === next.source.label) break
     }
-    const reason = `Partials are nested more than ${DEEPEST} deep, in the cycle ${cycle.join(' -> ')}.`
+    const reason = `Partials are nested more than ${MAX_PARTIAL_DEPTH} deep, in the cycle ${cycle.join(' -> ')}.`
     return new TemplateError('TEMPLATE_RECURSION', reason)
   }
 }

@@ -1,5 +1,5 @@
 import { TemplateError } from '../errors.js'
-import type { SafeHtml } from '../escape/trusted.js'
+import type { SafeHtml } from '../escape/safe-html.js'
 import { checkLayout, checkLocals } from './arguments.js'
 import { Frame } from './frame.js'
 import { Page, type Settings } from './page.js'
@@ -7,15 +7,20 @@ import type { Template } from './template.js'
 import type { PartialOptions, Renderer, RenderOptions } from './types.js'
 
 /** How one render differs from the next. */
-export interface Request {
+export interface RenderRequest {
   /** The layout to use unless the view picks one. */
   readonly layout: string | Template | false
   /** Whether to use it even then. */
-  readonly insists: boolean
+  readonly forcesLayout: boolean
   readonly helpers: object | undefined
 }
 
-export function renderPage(settings: Settings, view: Template, locals: object, request: Request): string {
+export function renderPage(
+  settings: Settings,
+  view: Template,
+  locals: object,
+  request: RenderRequest,
+): string {
   const page = new Page(settings, request.helpers, false)
   const used = [view]
   page.layout = request.layout
@@ -31,24 +36,29 @@ export async function renderPageAsync(
   settings: Settings,
   view: Template,
   locals: object,
-  request: Request,
+  request: RenderRequest,
 ): Promise<string> {
   const page = new Page(settings, request.helpers, true)
   const used = [view]
   page.layout = request.layout
   for (let template = view; ; ) {
-    const output = await template.runWaiting(locals, new Frame(page, template, locals))
+    const output = await template.runAsync(locals, new Frame(page, template, locals))
     const layout = nextLayout(page, request, used, output)
     if (layout === undefined) return output
     template = layout
   }
 }
 
-/** Readies the page for the layout that goes around `output`, if there is one. */
-function nextLayout(page: Page, request: Request, used: Template[], output: string): Template | undefined {
-  const wanted = request.insists && used.length === 1 ? request.layout : page.layout
+/** Prepares the page for the layout that goes around `output`, if there is one. */
+function nextLayout(
+  page: Page,
+  request: RenderRequest,
+  used: Template[],
+  output: string,
+): Template | undefined {
+  const wanted = request.forcesLayout && used.length === 1 ? request.layout : page.layout
   if (wanted === false) return undefined
-  const layout = typeof wanted === 'string' ? page.settings.library.view(wanted) : wanted
+  const layout = typeof wanted === 'string' ? page.settings.loader.view(wanted) : wanted
   const first = used.findIndex(({ source }, index) => index > 0 && source.file === layout.source.file)
   used.push(layout)
   if (first !== -1) {
@@ -65,22 +75,22 @@ function nextLayout(page: Page, request: Request, used: Template[], output: stri
 
 /** The methods that views from folders and precompiled views have in common. */
 export function createRenderer(settings: Settings, layout: string | false): Renderer {
-  const { library } = settings
-  const requestOf = (options: RenderOptions | undefined): Request => ({
+  const { loader } = settings
+  const requestOf = (options: RenderOptions | undefined): RenderRequest => ({
     layout: options?.layout === undefined ? layout : checkLayout(options.layout),
-    insists: options?.layout !== undefined,
+    forcesLayout: options?.layout !== undefined,
     helpers: options?.helpers,
   })
   return {
     render: (name: string, locals?: object, options?: RenderOptions): string =>
-      renderPage(settings, library.view(name), checkLocals(locals), requestOf(options)),
+      renderPage(settings, loader.view(name), checkLocals(locals), requestOf(options)),
 
     renderAsync: async (name: string, locals?: object, options?: RenderOptions): Promise<string> =>
-      renderPageAsync(settings, library.view(name), checkLocals(locals), requestOf(options)),
+      renderPageAsync(settings, loader.view(name), checkLocals(locals), requestOf(options)),
 
     partial(name: string, given?: object, options?: PartialOptions): SafeHtml {
       const page = new Page(settings, options?.helpers, false)
-      const template = library.partial(name)
+      const template = loader.partial(name)
       const locals = checkLocals(given)
       return page.wrap(template.run(locals, new Frame(page, template, locals)))
     },

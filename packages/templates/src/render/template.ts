@@ -1,11 +1,17 @@
 import { errorAt, type Source } from '../errors.js'
-import type { Frame } from './frame.js'
 import { support } from './support.js'
+
+/** The part of a frame that compiled code uses. Precompiled modules depend on these names. */
+export interface Frame {
+  find(name: string): unknown
+  fail(error: unknown, offset: number): Error
+  swap: ((output: string) => string) | undefined
+}
 
 type Steps = Generator<PromiseLike<unknown>, string, unknown>
 type Body = (locals: object, frame: Frame) => string | Promise<string> | Steps
 
-/** Generated code: it takes the run-time support, and gives the template's function. */
+/** Generated code: it takes the run-time support, and returns the template's function. */
 export type Linker = (provided: typeof support) => Body
 
 /** What the compiler makes of a template, at run time or ahead of it. */
@@ -39,8 +45,8 @@ export class Template {
     throw errorAt(this.source, this.#compiled.firstAwait ?? 0, 'TEMPLATE_ASYNC', reason)
   }
 
-  /** Gives a promise only if there was something to wait for, so that most partials work in any callback. */
-  runWaiting(locals: object, frame: Frame): string | Promise<string> {
+  /** Returns a promise only if there was something to wait for, so that most partials work in any callback. */
+  runAsync(locals: object, frame: Frame): string | Promise<string> {
     this.#waiting ??= this.#compiled.waiting(support)
     const started = this.#waiting.call(undefined, locals, frame) as Promise<string> | Steps
     if (started instanceof Promise) return started

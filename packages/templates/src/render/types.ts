@@ -1,4 +1,4 @@
-import type { SafeHtml as Html } from '../escape/trusted.js'
+import type { SafeHtml as Html } from '../escape/safe-html.js'
 
 declare global {
   /** Global, so that declarations can add to it without naming the package that brought it. */
@@ -51,29 +51,49 @@ export type PartialArguments<Name extends string, Options = PartialOptions> = Ar
 
 /** Options of one `partial` call. */
 export interface PartialOptions {
-  /** Helpers for this render alone. They win over those of the views, and locals win over both. */
+  /** Adds helpers for this render alone. They override those of the views, and locals override both. */
   helpers?: object | undefined
 }
 
 /** Options of one `render` or `renderAsync` call. */
 export interface RenderOptions extends PartialOptions {
-  /** Another layout, or `false` for none. It wins over the view's own `layout()` call. */
+  /** Selects another layout, or none with `false`. It overrides the view's own `layout()` call. */
   layout?: string | false | undefined
 }
 
 /** Options that views take whether they come from folders or from `phtml build`. */
 export interface RendererOptions {
-  /** The layout around every view. Default: none. */
+  /** Names the layout around every view. Default: none. */
   layout?: string | false | undefined
-  /** Names that every template can use. */
+  /** Adds functions and values that every template can use. */
   helpers?: object | undefined
 }
 
 /** Renders templates by name. */
 export interface Renderer {
-  /** Renders a view inside its layout. */
+  /**
+   * Renders a view inside its layout, and returns the HTML.
+   *
+   * @example
+   * ```ts
+   * import { createViews } from '@dispatchkit/templates'
+   *
+   * const views = createViews({ layout: 'layout' })
+   * views.render('home', { name: 'Ada' })
+   * views.render('home', { name: 'Ada' }, { layout: false })
+   * ```
+   */
   render<Name extends string>(name: ViewName<Name>, ...rest: ViewArguments<Name>): string
-  /** Like `render`, for templates that use `await` or print promises. */
+  /**
+   * Renders a view that uses `await` or prints promises, inside its layout.
+   *
+   * @example
+   * ```ts
+   * import { createViews } from '@dispatchkit/templates'
+   *
+   * const html = await createViews().renderAsync('home', { name: Promise.resolve('Ada') })
+   * ```
+   */
   renderAsync<Name extends string>(name: ViewName<Name>, ...rest: ViewArguments<Name>): Promise<string>
   /** Renders `folder/_name`, or else `folder/name`, with no layout. */
   partial<Name extends string>(name: PartialName<Name>, ...rest: PartialArguments<Name>): Html

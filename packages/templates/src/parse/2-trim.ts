@@ -1,5 +1,5 @@
 import type { Source } from '../errors.js'
-import { type Token, textToken } from './scan.js'
+import { type Token, textToken } from './1-scan.js'
 
 const BLANK = /^[ \t]*$/
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/

@@ -5,15 +5,15 @@ import { partAfter } from '../escape/url-pieces.js'
 import { readEmbedded } from './embedded.js'
 import {
   CODE_MARK,
-  holdsNoMarkup,
+  flush,
   inTag,
+  isRawTextElement,
   PRINT_MARK,
-  Refusal,
-  release,
   type Span,
   type State,
   type Step,
   TEXT,
+  UnsafeContextError,
 } from './state.js'
 
 // HTML's white space is narrower than \s.
@@ -32,18 +32,23 @@ export const QUOTE_THE_VALUE = 'An unquoted attribute value cannot go on after a
 
 /** Follows a run of the template's text as a browser's tokenizer would. */
 export function readMarkup(state: State, span: Span): { state: State; steps: Step[] } {
-  return new Reader(state, span).read()
+  return new HtmlTokenizer(state, span).read()
 }
 
 /** The state at the start of the current attribute's value. */
 export function enterValue(state: State, quote: string): State {
-  return { ...state, at: 'value', quote, language: languageOf(state.element, state.attribute, state.variety) }
+  return {
+    ...state,
+    at: 'value',
+    quote,
+    language: languageOf(state.element, state.attribute, state.typeOrRel),
+  }
 }
 
 /** The state just after a tag's name. `index` is that place in the outline. */
 export function leaveTagName(state: State, outline: string, index: number): State {
   const wanted = state.element === 'script' ? 'type' : state.element === 'link' ? 'rel' : undefined
-  return { ...state, at: 'afterValue', variety: wanted ? fixedAttribute(outline, index, wanted) : '' }
+  return { ...state, at: 'afterValue', typeOrRel: wanted ? fixedAttribute(outline, index, wanted) : '' }
 }
 
 /** Looks ahead for an attribute, since it may decide how an earlier one is read. Empty if the tag has none. */
@@ -60,12 +65,12 @@ function fixedAttribute(outline: string, index: number, wanted: string): string 
   return ''
 }
 
-function languageOfContent({ element, variety }: State): Language {
-  if (element === 'script') return SCRIPT_TYPE.test(variety) ? 'script' : 'text'
+function languageOfContent({ element, typeOrRel }: State): Language {
+  if (element === 'script') return SCRIPT_TYPE.test(typeOrRel) ? 'script' : 'text'
   return element === 'style' ? 'style' : 'text'
 }
 
-class Reader {
+class HtmlTokenizer {
   readonly #span: Span
   readonly #text: string
   readonly #steps: Step[] = []
@@ -83,7 +88,7 @@ class Reader {
 
   read(): { state: State; steps: Step[] } {
     while (this.#position < this.#text.length) this.#state = this.#advance(this.#state)
-    this.#write(this.#text.length, this.#state.held)
+    this.#write(this.#text.length, this.#state.buffered)
     return { state: this.#state, steps: this.#steps }
   }
 
@@ -111,8 +116,8 @@ class Reader {
         return this.#beforeValue(state)
       case 'value':
         return this.#inValue(state, false)
-      case 'sealed':
-        if (this.#take(UNQUOTED_VALUE) !== '') throw new Refusal(QUOTE_THE_VALUE)
+      case 'afterUnquotedValue':
+        if (this.#take(UNQUOTED_VALUE) !== '') throw new UnsafeContextError(QUOTE_THE_VALUE)
         return inTag(state, 'afterValue')
       default:
         return this.#betweenAttributes(state)
@@ -129,7 +134,7 @@ class Reader {
   }
 
   #betweenAttributes(state: State): State {
-    if (this.#take(SPACE) !== '') return state.at === 'afterName' ? state : inTag(state, 'gap')
+    if (this.#take(SPACE) !== '') return state.at === 'afterName' ? state : inTag(state, 'beforeName')
     const character = this.#text.charAt(this.#position++)
     if (character === '>') return this.#afterTag(state)
     if (character === '=' && state.at === 'afterName') return { ...state, at: 'beforeValue' }
@@ -141,7 +146,7 @@ class Reader {
     const { element } = state
     const isEmpty = state.at === 'afterValue' && this.#text[this.#position - 2] === '/'
     // In SVG an element may close itself, and a title holds markup.
-    if (holdsNoMarkup(element) && !(state.inSvg && (isEmpty || element === 'title'))) {
+    if (isRawTextElement(element) && !(state.inSvg && (isEmpty || element === 'title'))) {
       const part = element === 'textarea' ? 'first' : ''
       return { ...TEXT, at: 'content', element, language: languageOfContent(state), part, inSvg: state.inSvg }
     }
@@ -154,21 +159,21 @@ class Reader {
     const { element } = state
     const start = this.#position
     const marks = new RegExp(`</?${element}[\\t\\n\\f\\r />]|<!(?=--)|-->`, 'gi')
-    let { hidden } = state
+    let { scriptEscapeLevel } = state
     for (let mark = this.#find(marks); mark !== ''; mark = this.#find(marks)) {
-      if (mark.startsWith('</') && hidden < 2) {
+      if (mark.startsWith('</') && scriptEscapeLevel < 2) {
         this.#position--
         return { ...TEXT, at: 'afterValue', element: `/${element}`, inSvg: state.inSvg }
       }
       if (element !== 'script') continue
-      if (mark === '-->') hidden = 0
-      else if (mark === '<!') hidden ||= 1
-      else if (hidden > 0) hidden = mark.startsWith('</') ? 1 : 2
+      if (mark === '-->') scriptEscapeLevel = 0
+      else if (mark === '<!') scriptEscapeLevel ||= 1
+      else if (scriptEscapeLevel > 0) scriptEscapeLevel = mark.startsWith('</') ? 1 : 2
     }
     const content = this.#text.slice(start)
     const last = /<[^<]*$/.exec(content.slice(-element.length - 2))?.[0] ?? ''
     const tail = `</${element}`.startsWith(last.toLowerCase()) ? last : ''
-    return { ...readEmbedded(state, content.slice(0, content.length - tail.length)), hidden, tail }
+    return { ...readEmbedded(state, content.slice(0, content.length - tail.length)), scriptEscapeLevel, tail }
   }
 
   #beforeValue(state: State): State {
@@ -188,10 +193,10 @@ class Reader {
     const isOpen = end === -1 || (!state.quote && this.#isDone())
     this.#position = isOpen ? this.#text.length : end + state.quote.length
 
-    if (!isOpen) return state.held ? this.#release(state, end, 'afterValue') : inTag(state, 'afterValue')
+    if (!isOpen) return state.buffered ? this.#flush(state, end, 'afterValue') : inTag(state, 'afterValue')
     if (isStart) return this.#openValue(state, start)
-    const isCutShort = state.held && !state.quote && !this.#isFollowedBy(PRINT_MARK)
-    if (isCutShort) return this.#release(state, this.#position, 'sealed')
+    const isCutShort = state.buffered && !state.quote && !this.#isFollowedBy(PRINT_MARK)
+    if (isCutShort) return this.#flush(state, this.#position, 'afterUnquotedValue')
     return readEmbedded(state, this.#text.slice(start))
   }
 
@@ -207,19 +212,19 @@ class Reader {
       )
 
     let next = readEmbedded(state, prefix)
-    let mustHold = !quote && this.#isFollowedBy(PRINT_MARK)
+    let mustBuffer = !quote && this.#isFollowedBy(PRINT_MARK)
     if (isUrl(language)) {
       const part = this.#partOfUrl(prefix, quote, language)
       next = { ...state, part }
-      mustHold ||= quote !== '' && (part === 'start' || part === 'host')
+      mustBuffer ||= quote !== '' && (part === 'start' || part === 'host')
     }
-    if (!mustHold) return next
+    if (!mustBuffer) return next
     this.#write(start, false)
-    this.#steps.push({ kind: 'hold' })
-    return { ...next, held: true }
+    this.#steps.push({ kind: 'startBuffer' })
+    return { ...next, buffered: true }
   }
 
-  /** Two common shapes are settled here, which spares them the cost of being held. */
+  /** Two common shapes are resolved here, which spares them the cost of being buffered. */
   #partOfUrl(prefix: string, quote: string, use: UrlUse): State['part'] {
     if (quote !== '' && this.#isFollowedBy(PRINT_MARK + quote)) {
       if (prefix === '') return 'whole'
@@ -228,15 +233,15 @@ class Reader {
     return partAfter(decodeReferences(prefix), use)
   }
 
-  #release(state: State, end: number, at: State['at']): State {
+  #flush(state: State, end: number, at: State['at']): State {
     this.#write(end, true)
-    this.#steps.push(release(state))
+    this.#steps.push(flush(state))
     return inTag(state, at)
   }
 
-  #write(end: number, held: boolean): void {
+  #write(end: number, buffered: boolean): void {
     if (end > this.#written)
-      this.#steps.push({ kind: 'text', text: this.#text.slice(this.#written, end), held })
+      this.#steps.push({ kind: 'text', text: this.#text.slice(this.#written, end), buffered })
     this.#written = end
   }
 

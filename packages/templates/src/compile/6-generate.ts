@@ -1,10 +1,10 @@
 import type { AnyNode } from 'acorn'
-import type { Plan } from '../context/flow.js'
+import type { Plan } from '../context/5-plan-escaping.js'
 import type { Step } from '../context/state.js'
+import type { Output, Parsed } from '../parse/3-parse.js'
+import type { FreeName } from '../parse/4-free-names.js'
+import { childrenOf, isFunction, statementsOf } from '../parse/syntax.js'
 import { MappedCode } from './mapped-code.js'
-import type { FreeName } from './names.js'
-import type { Output, Parsed } from './parse.js'
-import { childrenOf, isFunction, statementsOf } from './syntax.js'
 
 /** All that is known of a template before code is written for it. */
 export interface Analysis {
@@ -25,8 +25,8 @@ interface Edit {
 const HEADS: Record<Form, string> = { plain: 'function', generator: 'function*', async: 'async function' }
 
 /**
- * Stage 6: writes the body of a function that takes the run-time support as `$$support`, and gives the
- * template's function. In that one, `$$out` is the output so far and `$$held` an attribute value that is not
+ * Stage 6: writes the body of a function that takes the run-time support as `$$support`, and returns the
+ * template's function. In that one, `$$out` is the output so far and `$$buffer` an attribute value that is not
  * yet complete. `$$at` is the offset of the running statement: a constant in a register, read only on failure.
  */
 export function generate(analysis: Analysis, form: Form): MappedCode {
@@ -41,7 +41,7 @@ export function generate(analysis: Analysis, form: Form): MappedCode {
   code.write(`'use strict';\nconst { ${imports.join(', ')} } = $$support;\n`, 0)
   // An alias for each name, so that the engine's "x.y is not a function" can be given its x back.
   for (const name of distinct) code.write(`const $$_${name} = $$need;\n`, 0)
-  code.write(`return ${HEADS[form]} ($$locals, $$frame) {\nlet $$out = '', $$at = 0, $$held;\ntry {\n`, 0)
+  code.write(`return ${HEADS[form]} ($$locals, $$frame) {\nlet $$out = '', $$at = 0, $$buffer;\ntry {\n`, 0)
   if (distinct.includes('block')) {
     code.write('$$frame.swap = (next) => { const last = $$out; $$out = next; return last };\n', 0)
   }
@@ -61,7 +61,7 @@ export function generate(analysis: Analysis, form: Form): MappedCode {
   return code
 }
 
-/** One plain property read finds most locals. The frame settles the names for which that would be wrong. */
+/** One plain property read finds most locals. The frame resolves the names for which that would be wrong. */
 function declare(name: string): string {
   const isSpecial = name in Object.prototype || name === 'body' || name === 'content' || name === 'locals'
   return `let ${name} = ${isSpecial ? '' : `$$locals.${name} ?? `}$$frame.find('${name}');\n`
@@ -146,23 +146,23 @@ class Writer {
 
   #write(step: Step): string {
     switch (step.kind) {
-      case 'hold':
-        return '$$held = [];'
-      case 'release': {
-        const joined = step.url ? this.#call('joinUrl', '$$held', step.url) : "$$held.join('')"
+      case 'startBuffer':
+        return '$$buffer = [];'
+      case 'flush': {
+        const joined = step.url ? this.#call('joinUrl', '$$buffer', step.url) : "$$buffer.join('')"
         return `$$out += ${step.unquoted ? this.#call('unquoted', joined) : joined};`
       }
       default: {
         const piece =
-          step.kind === 'text' ? literal(step.text) : this.#call(step.escaper, '$$value', step.facts)
-        return step.held ? `$$held.push(${piece});` : `$$out += ${piece};`
+          step.kind === 'text' ? literal(step.text) : this.#call(step.escaper, '$$value', step.argument)
+        return step.buffered ? `$$buffer.push(${piece});` : `$$out += ${piece};`
       }
     }
   }
 
-  #call(escaper: string, value: string, facts?: unknown): string {
+  #call(escaper: string, value: string, argument?: unknown): string {
     this.escapers.add(escaper)
-    return `$$${escaper}(${value}${facts === undefined ? '' : `, ${literal(facts)}`})`
+    return `$$${escaper}(${value}${argument === undefined ? '' : `, ${literal(argument)}`})`
   }
 
   #insert(offset: number, text: string): void {

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { compile } from '../compile/compile.js'
 import { TemplateError } from '../errors.js'
 import { badOption } from '../render/arguments.js'
-import type { Library } from '../render/page.js'
+import type { TemplateLoader } from '../render/page.js'
 import type { Template } from '../render/template.js'
-import { byName, candidatesFor, notFound } from './names.js'
+import { candidatesFor, memoizeByName, notFound } from './names.js'
 import { readSource } from './source.js'
 
 /** One folder, or several that are searched in order. */
@@ -57,7 +57,7 @@ export function isWithin(file: string, roots: readonly string[]): boolean {
 }
 
 /** Finds templates in folders, and compiles each file once. */
-export class Folders implements Library {
+export class FolderLoader implements TemplateLoader {
   readonly view: (name: string) => Template
   readonly partial: (name: string) => Template
   readonly #options: FolderOptions
@@ -67,8 +67,8 @@ export class Folders implements Library {
     this.#options = options
     const view = (name: string): Template => this.#find(name, 'view')
     const partial = (name: string): Template => this.#find(name, 'partial')
-    this.view = options.reloads ? view : byName(view)
-    this.partial = options.reloads ? partial : byName(partial)
+    this.view = options.reloads ? view : memoizeByName(view)
+    this.partial = options.reloads ? partial : memoizeByName(partial)
   }
 
   /** The template in a file, wherever that is. */

@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn'
 import { errorAt } from '../errors.js'
-import type { Parsed } from './parse.js'
+import type { Parsed } from './3-parse.js'
 import { childrenOf, isFunction } from './syntax.js'
 
 /** A use of a name that the template does not declare: a local, a helper or a global. */

@@ -1,6 +1,7 @@
 import type { AnyNode, Expression, Program } from 'acorn'
 import { errorAt, type Source } from '../errors.js'
-import type { Token } from './scan.js'
+import type { Token } from './1-scan.js'
+import { continues } from './2-trim.js'
 import {
   acorn,
   childrenOf,
@@ -10,7 +11,6 @@ import {
   readSyntaxError,
   statementsOf,
 } from './syntax.js'
-import { continues } from './trim.js'
 
 /** A statement that stands for text or for a print tag. */
 export interface Output {
@@ -55,8 +55,8 @@ export function parse(source: Source, tokens: readonly Token[]): Parsed {
 
   const visit = (node: AnyNode, functions: readonly FunctionNode[]): void => {
     const owner = functions.at(-1)
-    const objection = objectionTo(node, owner)
-    if (objection) fail(node.start, objection)
+    const refusal = reasonToRefuse(node, owner)
+    if (refusal) fail(node.start, refusal)
     if (!owner && awaits(node)) firstAwait ??= node.start
 
     for (const key of BODIES) {
@@ -146,7 +146,7 @@ function awaits(node: AnyNode): boolean {
   return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
 }
 
-function objectionTo(node: AnyNode, owner: FunctionNode | undefined): string | undefined {
+function reasonToRefuse(node: AnyNode, owner: FunctionNode | undefined): string | undefined {
   const isImportMeta = node.type === 'MetaProperty' && node.meta.name === 'import'
   if (isImportMeta || /^(?:Import|Export)/.test(node.type)) {
     return 'A template cannot import or export. Pass what it needs as a local or a helper.'

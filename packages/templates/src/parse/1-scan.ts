@@ -13,9 +13,9 @@ export interface Token {
 
 const KINDS: Record<string, Token['kind']> = { '=': 'print', '#': 'comment', js: 'code', props: 'props' }
 const OPENING = /<\?(=|#|(?:js|props|php)(?![\w$-])|(?=\s))/gi
-const MAY_HIDE_THE_END = /["'`/]|<\?/
+const NEEDS_TOKENIZER = /["'`/]|<\?/
 
-/** Stage 1: cuts a template into text and tags. */
+/** Stage 1: splits a template into text and tags. */
 export function scan(source: Source): Token[] {
   const { text } = source
   const tokens: Token[] = []
@@ -48,7 +48,7 @@ function readTag(source: Source, start: number, mark: string): Token {
   const bodyStart = start + 2 + mark.length
   const firstMark = source.text.indexOf('?>', bodyStart)
   if (firstMark === -1) throw unclosed(source, start)
-  const isPlain = kind === 'comment' || !MAY_HIDE_THE_END.test(source.text.slice(bodyStart, firstMark))
+  const isPlain = kind === 'comment' || !NEEDS_TOKENIZER.test(source.text.slice(bodyStart, firstMark))
   const [bodyEnd, close] = isPlain ? [firstMark, firstMark] : findEnd(source, start, bodyStart, firstMark)
   return { kind, start, end: close + 2, body: source.text.slice(bodyStart, bodyEnd), bodyStart }
 }
@@ -92,7 +92,7 @@ function readToMark(code: string): Ends | undefined {
       codeEnd = end
     }
   } catch (error) {
-    // After a comment that ends the tag, the tokenizer has run on into HTML, and its complaint means nothing.
+    // After a comment that ends the tag, the tokenizer has run on into HTML, and its error means nothing.
     if (inComment === undefined) throw error
   }
   return inComment === undefined ? undefined : [codeEnd, inComment]

@@ -1,15 +1,15 @@
 import { dirname, relative, resolve, sep } from 'node:path'
-import type { Analysis } from '../compile/generate.js'
-import type { Listed } from '../load/list.js'
+import type { Analysis } from '../compile/6-generate.js'
+import type { TemplateFile } from '../load/list.js'
 import { candidatesFor } from '../load/names.js'
 
 /** A template under check. It has no analysis if it did not compile. */
-export interface Entry extends Listed {
+export interface Entry extends TemplateFile {
   readonly analysis: Analysis | undefined
 }
 
 /** The templates under check, found by name as they are at run time. */
-export class Catalogue {
+export class TemplateIndex {
   readonly entries: readonly Entry[]
   readonly #extension: string
   readonly #roots = new Map<string, Map<string, Entry>>()
@@ -49,14 +49,14 @@ export function specifierOf(path: string): string {
 }
 
 /** The file that lets TypeScript check each `render` call against the view's `<?props ?>`. */
-export function declarationFor(catalogue: Catalogue, path: string): string {
+export function declarationFor(templates: TemplateIndex, path: string): string {
   const typeOf = ({ analysis, file }: Entry): string =>
     (analysis?.parsed.props?.body ?? '').trim().replace(RELATIVE_IMPORT, (_, _quote, target: string) => {
       const moved = relative(dirname(path), resolve(dirname(file), target))
       return specifierOf(moved.startsWith(`..${sep}`) ? moved : `./${moved}`)
     })
   const members = (kind: 'view' | 'partial'): string =>
-    catalogue
+    templates
       .members(kind, typeOf)
       .map((member) => `${member.replace(/^/gm, '    ')}\n`)
       .join('')

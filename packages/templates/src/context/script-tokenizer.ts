@@ -12,7 +12,7 @@ export const SCRIPT_START: ScriptState = { mode: 'code', after: 'operator', open
 const TOKEN = /\s+|[\w$\u0080-\uFFFF]+|\/\/|\/\*|<!--|\+\+|--|\.\.\.|[\s\S]/y
 const BEFORE_OPERAND = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/
 const BEFORE_CONDITION = /^(?:if|while|for|with)$/
-/** For each mode, the escapes to pass over and the marks that end it. */
+/** For each mode, the escapes to skip and the marks that end it. */
 const MARKS = {
   "'": /\\[\s\S]|['\n]/g,
   '"': /\\[\s\S]|["\n]/g,

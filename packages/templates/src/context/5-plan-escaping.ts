@@ -1,14 +1,14 @@
 import type { AnyNode, CallExpression, SwitchStatement, TryStatement } from 'acorn'
-import type { Parsed } from '../compile/parse.js'
-import type { Token } from '../compile/scan.js'
-import { childrenOf, type FunctionNode, isCallOf, isFunction } from '../compile/syntax.js'
+import type { Token } from '../parse/1-scan.js'
+import type { Parsed } from '../parse/3-parse.js'
+import { childrenOf, type FunctionNode, isCallOf, isFunction } from '../parse/syntax.js'
 import { Planner, type States } from './planner.js'
-import { placeOf, type State, type Step, TEXT } from './state.js'
+import { describeContext, type State, type Step, TEXT } from './state.js'
 
 /** How a template's output is to be written. */
 export interface Plan {
   readonly steps: ReadonlyMap<Token, readonly Step[]>
-  /** The `try` statements that may fail in the middle of a tag, and so must take their output back. */
+  /** The `try` statements that may fail in the middle of a tag, and so must roll back their output. */
   readonly rollbacks: ReadonlySet<AnyNode>
 }
 
@@ -24,13 +24,15 @@ type Loop = Extract<AnyNode, { type: `${'For' | 'ForIn' | 'ForOf' | 'While' | 'D
 
 /** Stage 5: follows every path through the template, to learn where in the page each value lands. */
 export function planEscaping(parsed: Parsed): Plan {
-  return new Flow(parsed).plan()
+  return new FlowAnalysis(parsed).plan()
 }
 
 /** Stage 5 under `escape: false`. */
 export function planPlainText({ tokens }: Parsed): Plan {
   const stepOf = ({ kind, body }: Token): Step =>
-    kind === 'text' ? { kind, text: body, held: false } : { kind: 'print', escaper: 'plain', held: false }
+    kind === 'text'
+      ? { kind, text: body, buffered: false }
+      : { kind: 'print', escaper: 'plain', buffered: false }
   return { steps: new Map(tokens.map((token) => [token, [stepOf(token)]])), rollbacks: new Set() }
 }
 
@@ -38,7 +40,7 @@ function isInText({ at, tail }: State): boolean {
   return at === 'text' && tail === ''
 }
 
-class Flow {
+class FlowAnalysis {
   readonly #parsed: Parsed
   readonly #planner: Planner
   readonly #rollbacks = new Set<AnyNode>()
@@ -46,9 +48,9 @@ class Flow {
   readonly #loops = new Map<AnyNode, { entered: States; result: States }>()
   readonly #targets: Target[] = []
   /** For each enclosing `try`, the states in which its code runs, and so may throw. */
-  readonly #attempts: Set<State>[] = []
+  readonly #tryStates: Set<State>[] = []
   /** The names that hold a function which prints, and a count of such functions. */
-  readonly #namedPrinters = new Set<string>()
+  readonly #printingNames = new Set<string>()
   #declarations = 0
   readonly #namesOutsideText: { name: string; start: number; place: string }[] = []
 
@@ -61,7 +63,7 @@ class Flow {
     const { program, source } = this.#parsed
     this.#markup(program, source.text.trimEnd().length, 'The template')
     for (const { name, start, place } of this.#namesOutsideText) {
-      if (!this.#namedPrinters.has(name)) continue
+      if (!this.#printingNames.has(name)) continue
       this.#planner.refuse(start, `${name} prints markup, so it cannot be used in ${place}. Return a value.`)
     }
     return { steps: this.#planner.steps, rollbacks: this.#rollbacks }
@@ -71,7 +73,7 @@ class Flow {
   #markup(body: AnyNode, offset: number, subject: string): void {
     const open = this.#body(body, [TEXT]).find((state) => !isInText(state))
     if (open === undefined) return
-    const place = open.tail && open.at === 'text' ? 'a tag' : placeOf(open)
+    const place = open.tail && open.at === 'text' ? 'a tag' : describeContext(open)
     this.#planner.refuse(
       offset,
       `${subject} ends inside ${place}. Close it, or what follows would be misread.`,
@@ -97,7 +99,7 @@ class Flow {
   #follow(node: AnyNode, states: States): States {
     const output = this.#parsed.outputs.get(node)
     if (output) return this.#planner.pass(output, this.#sequence([output.expression], states))
-    if (node.type !== 'EmptyStatement') for (const state of states) this.#attempts.at(-1)?.add(state)
+    if (node.type !== 'EmptyStatement') for (const state of states) this.#tryStates.at(-1)?.add(state)
     if (isFunction(node)) return this.#declared(node, node.id?.name, states)
 
     switch (node.type) {
@@ -136,7 +138,7 @@ class Flow {
       case 'VariableDeclarator': {
         const known = this.#declarations
         const after = this.#sequence([node.init], states)
-        if (this.#declarations > known && node.id.type === 'Identifier') this.#namedPrinters.add(node.id.name)
+        if (this.#declarations > known && node.id.type === 'Identifier') this.#printingNames.add(node.id.name)
         return after
       }
       case 'MemberExpression':
@@ -144,7 +146,7 @@ class Flow {
       case 'Identifier': {
         const outside = states.find((state) => !isInText(state))
         if (outside)
-          this.#namesOutsideText.push({ name: node.name, start: node.start, place: placeOf(outside) })
+          this.#namesOutsideText.push({ name: node.name, start: node.start, place: describeContext(outside) })
         return states
       }
     }
@@ -155,7 +157,7 @@ class Flow {
   #declared(node: FunctionNode, name: string | undefined, states: States): States {
     if (!this.#parsed.printers.has(node)) return states
     this.#declarations++
-    if (name !== undefined) this.#namedPrinters.add(name)
+    if (name !== undefined) this.#printingNames.add(name)
     this.#markup(node.body, node.start, 'This function')
     return states
   }
@@ -178,7 +180,7 @@ class Flow {
     return states
   }
 
-  /** Follows `turn` until it brings no new state to its own start, and gives the states found there. */
+  /** Follows `turn` until it brings no new state to its own start, and returns the states found there. */
   #repeat(node: AnyNode, states: States, turn: (entered: States) => States): States {
     const known = this.#loops.get(node)?.entered ?? []
     let entered = this.#planner.join(node.start, known, states)
@@ -215,16 +217,16 @@ class Flow {
   }
 
   #try(node: TryStatement, states: States): States {
-    const attempt = new Set<State>()
-    this.#attempts.push(attempt)
+    const tryStates = new Set<State>()
+    this.#tryStates.push(tryStates)
     const finished = this.#follow(node.block, states)
-    this.#attempts.pop()
-    for (const state of attempt) this.#attempts.at(-1)?.add(state)
+    this.#tryStates.pop()
+    for (const state of tryStates) this.#tryStates.at(-1)?.add(state)
 
-    const home = states[0] && placeOf(states[0])
-    const strays = [...attempt].some((state) => placeOf(state) !== home)
-    if (strays) this.#rollbacks.add(node)
-    const failed = strays ? states : this.#planner.join(node.start, [...attempt])
+    const home = states[0] && describeContext(states[0])
+    const changesContext = [...tryStates].some((state) => describeContext(state) !== home)
+    if (changesContext) this.#rollbacks.add(node)
+    const failed = changesContext ? states : this.#planner.join(node.start, [...tryStates])
     const ended = this.#planner.join(
       node.start,
       finished,

@@ -4,9 +4,10 @@ import { plain } from './values.js'
 const HTML: unique symbol = Symbol.for('dispatchkit.html')
 const RAW: unique symbol = Symbol.for('dispatchkit.raw')
 
-/** Trusted HTML: an object with `[Symbol.for('dispatchkit.html')]: true`, whose `toString()` gives the markup. */
+/** Trusted HTML: an object with `[Symbol.for('dispatchkit.html')]: true`, whose `toString()` returns the markup. */
 export interface SafeHtml {
   readonly [HTML]: true
+  /** Returns the markup. */
   toString(): string
 }
 
@@ -48,7 +49,16 @@ export class Unescaped extends Markup {
   }
 }
 
-/** Marks text as trusted, so that it is printed as it is, anywhere. Never pass it what a visitor wrote. */
+/**
+ * Marks text as trusted, so that it is printed unescaped, anywhere. Passing it user input allows XSS.
+ *
+ * @example
+ * ```ts
+ * import { createViews, raw } from '@dispatchkit/templates'
+ *
+ * createViews().renderString('<p><?= icon ?></p>', { icon: raw('<b>!</b>') })
+ * ```
+ */
 export function raw(text: string | number | SafeHtml | null | undefined): SafeHtml {
   return new Raw(plain(text))
 }

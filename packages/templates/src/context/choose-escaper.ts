@@ -1,18 +1,18 @@
 import type { AnyNode, Expression } from 'acorn'
-import { isCallOf } from '../compile/syntax.js'
-import type { TagFacts } from '../escape/attrs.js'
+import type { TagInfo } from '../escape/attrs.js'
 import { isUrl } from '../escape/languages.js'
-import { enterValue, leaveTagName, QUOTE_THE_VALUE, readMarkup } from './markup.js'
+import { isCallOf } from '../parse/syntax.js'
+import { enterValue, leaveTagName, QUOTE_THE_VALUE, readMarkup } from './html-tokenizer.js'
 import {
   CODE_MARK,
   type Escaper,
+  flush,
   inTag,
   nameOfMode,
-  Refusal,
-  release,
   type Span,
   type State,
   type Step,
+  UnsafeContextError,
 } from './state.js'
 
 /** What a print tag does in one state, and the states that it may leave behind. */
@@ -38,7 +38,7 @@ export function readPrint(state: State, expression: Expression, span: Span): Pri
   const results = resultsOf(expression)
   const isRaw = results.every((result) => isCallOf(result, 'raw') || fixedText(result) === '')
   const refuse = (reason: string, after: State): Printed => {
-    if (!isRaw) throw new Refusal(reason)
+    if (!isRaw) throw new UnsafeContextError(reason)
     return printed('rawOnly', after)
   }
 
@@ -53,26 +53,26 @@ export function readPrint(state: State, expression: Expression, span: Span): Pri
     case 'value':
     case 'beforeValue':
       return printEmbedded(state, span, isRaw)
-    case 'sealed':
-      throw new Refusal(QUOTE_THE_VALUE)
+    case 'afterUnquotedValue':
+      throw new UnsafeContextError(QUOTE_THE_VALUE)
     default:
       return printInTag(state, results, span)
   }
 }
 
-function printed(escaper: Escaper, state: State, facts?: unknown): Printed {
-  return { steps: [{ kind: 'print', escaper, facts, held: state.held }], states: [state] }
+function printed(escaper: Escaper, state: State, argument?: unknown): Printed {
+  return { steps: [{ kind: 'print', escaper, argument, buffered: state.buffered }], states: [state] }
 }
 
 function printEmbedded(before: State, span: Span, isRaw: boolean): Printed {
   const opens = before.at === 'beforeValue'
-  const state = opens ? { ...enterValue(before, ''), held: true } : before
+  const state = opens ? { ...enterValue(before, ''), buffered: true } : before
   const isUnquoted = state.at === 'value' && !state.quote
-  if (isUnquoted && !state.held) throw new Refusal(QUOTE_THE_VALUE)
+  if (isUnquoted && !state.buffered) throw new UnsafeContextError(QUOTE_THE_VALUE)
 
-  const objection = objectionTo(state)
-  if (objection && !isRaw) throw new Refusal(objection)
-  const escaper = objection ? 'rawOnly' : escaperFor(state, span)
+  const refusal = reasonToRefuse(state)
+  if (refusal && !isRaw) throw new UnsafeContextError(refusal)
+  const escaper = refusal ? 'rawOnly' : escaperFor(state, span)
   const after: State = {
     ...state,
     tail: '',
@@ -82,15 +82,15 @@ function printEmbedded(before: State, span: Span, isRaw: boolean): Printed {
   const { steps, states } = printed(escaper, after, escaper === 'url' ? state.language : undefined)
   // A negative number would make `--` of the template's own minus sign.
   const followsMinus = state.language === 'script' && !isRaw && span.outline[span.start - 1] === '-'
-  if (followsMinus) steps.unshift({ kind: 'text', text: ' ', held: state.held })
-  if (opens) steps.unshift({ kind: 'hold' })
+  if (followsMinus) steps.unshift({ kind: 'text', text: ' ', buffered: state.buffered })
+  if (opens) steps.unshift({ kind: 'startBuffer' })
   const isCutShort = isUnquoted && span.outline[span.end] === CODE_MARK
   return isCutShort
-    ? { steps: [...steps, release(state)], states: [inTag(state, 'sealed')] }
+    ? { steps: [...steps, flush(state)], states: [inTag(state, 'afterUnquotedValue')] }
     : { steps, states }
 }
 
-function objectionTo({ language, script, part, tail, attribute, element }: State): string | undefined {
+function reasonToRefuse({ language, script, part, tail, attribute, element }: State): string | undefined {
   // JSON begins with neither "/" nor "!", so it is safe after a less-than sign.
   if (tail && !(language === 'script' && tail === '<')) {
     return `A value after "${tail}" could end <${element}>. Write &lt; or put a space before the value.`
@@ -118,8 +118,8 @@ function objectionTo({ language, script, part, tail, attribute, element }: State
   return undefined
 }
 
-function escaperFor({ at, language, part, held }: State, { outline, end }: Span): Escaper {
-  if (isUrl(language)) return held ? 'urlPiece' : (URL_ESCAPERS[part] ?? 'url')
+function escaperFor({ at, language, part, buffered }: State, { outline, end }: Span): Escaper {
+  if (isUrl(language)) return buffered ? 'urlPiece' : (URL_ESCAPERS[part] ?? 'url')
   switch (language) {
     case 'script':
       return at === 'value' ? 'scriptAttribute' : 'script'
@@ -144,20 +144,21 @@ function printInTag(state: State, results: AnyNode[], { outline, end }: Span): P
     if (isCallOf(result, 'attrs')) return inTag(tag, 'afterValue')
     if (isCallOf(result, 'raw')) return state.at === 'name' ? state : inTag(tag, 'afterValue')
     const text = fixedText(result)
-    if (text === undefined) throw new Refusal(state.at === 'tagName' ? IN_TAG_NAME : BETWEEN_ATTRIBUTES)
+    if (text === undefined)
+      throw new UnsafeContextError(state.at === 'tagName' ? IN_TAG_NAME : BETWEEN_ATTRIBUTES)
     literals.push(text)
     const after = readMarkup(state, { outline: text, start: 0, end: text.length }).state
-    if (after.held) throw new Refusal(BETWEEN_ATTRIBUTES)
+    if (after.buffered) throw new UnsafeContextError(BETWEEN_ATTRIBUTES)
     return after
   })
-  const facts: TagFacts = {
+  const argument: TagInfo = {
     element: tag.element,
-    rel: tag.variety,
+    rel: tag.typeOrRel,
     literals,
     spaceAfter: !/[\s/>]/.test(outline.charAt(end)),
   }
-  const escaper = state.at === 'gap' || state.at === 'afterName' ? 'attributes' : 'spacedAttributes'
-  return { steps: [{ kind: 'print', escaper, facts, held: false }], states }
+  const escaper = state.at === 'beforeName' || state.at === 'afterName' ? 'attributes' : 'spacedAttributes'
+  return { steps: [{ kind: 'print', escaper, argument, buffered: false }], states }
 }
 
 const NOTHING = { type: 'Literal', value: null, start: 0, end: 0 } as const
