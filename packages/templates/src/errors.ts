@@ -15,8 +15,11 @@ export type TemplateErrorCode =
 
 /** A position in a template. Lines and columns count from 1. */
 export interface TemplatePosition {
+  /** Holds the path of the template. */
   readonly file: string
+  /** Holds the line. */
   readonly line: number
+  /** Holds the column. */
   readonly column: number
 }
 
@@ -46,13 +49,17 @@ const MAX_CALLERS_SHOWN = 10
 
 /** Every error of this package. */
 export class TemplateError extends Error {
+  /** Identifies the class: always `TemplateError`. */
   override readonly name = 'TemplateError'
+  /** Identifies the kind of failure. It is stable between versions. */
   readonly code: TemplateErrorCode
   /** The message without its position, excerpt and chain. */
   readonly reason: string
   /** The template at fault. Like the next three, it is undefined where there is none, as for a missing view. */
   readonly file: string | undefined
+  /** Holds the line, counted from 1. */
   readonly line: number | undefined
+  /** Holds the column, counted from 1. */
   readonly column: number | undefined
   /** The numbered lines around the position, with a caret under it. */
   readonly excerpt: string | undefined
