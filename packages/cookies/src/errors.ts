@@ -11,13 +11,14 @@ export type CookieErrorCode =
 
 const BRAND = Symbol.for('dispatchkit.cookies.error')
 
-/** Every error of this package. What a client sends never causes one. */
+/** Reports any failure of this package. What a client sends never causes one. */
 export class CookieError extends Error {
   override readonly name = 'CookieError'
+  /** Identifies the kind of failure. Codes are stable between releases. */
   readonly code: CookieErrorCode
-  /** With `COOKIE_TOO_LARGE`: the bytes that the value needs. */
+  /** Holds the bytes that the value needs, with `COOKIE_TOO_LARGE`. */
   declare readonly size?: number
-  /** With `COOKIE_TOO_LARGE`: the bytes that it may have. */
+  /** Holds the limit in bytes, with `COOKIE_TOO_LARGE`. */
   declare readonly maxSize?: number
 
   constructor(code: CookieErrorCode, message: string, options?: { cause?: unknown }) {

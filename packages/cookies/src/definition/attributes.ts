@@ -4,7 +4,7 @@ import { type Lifetime, milliseconds } from '../values/lifetime.js'
 
 /** Where a cookie is sent. It belongs to the definition, so that a reissue or a delete has the same scope. */
 export interface CookieScope {
-  /** Default `/`. */
+  /** Limits the cookie to this URL path and those below it. Default `/`. */
   path?: string | undefined
   /** Shares the cookie with this domain's subdomains. Default: only the host that set it. */
   domain?: string | undefined
@@ -12,34 +12,34 @@ export interface CookieScope {
 
 /** Attributes that a definition sets and one `set` may override. */
 export interface CookieAttributes {
-  /** Seconds, or a string such as `'7d'`. Without this or `expires`, it lasts until the browser closes. */
+  /** Sets the lifetime, in seconds or as `'7d'`. Without this or `expires`, it lasts until the browser closes. */
   maxAge?: Lifetime | undefined
-  /** A fixed end. `maxAge` beside it wins, as it does in browsers. */
+  /** Sets a fixed expiry date. `maxAge` takes precedence, as it does in browsers. */
   expires?: Date | undefined
-  /** Default: whether the request came over HTTPS. */
+  /** Restricts the cookie to HTTPS. Default: whether the request came over HTTPS. */
   secure?: boolean | undefined
   /** Hides the cookie from scripts. Default `true`. */
   httpOnly?: boolean | undefined
-  /** Default `'lax'`. `'none'` needs `secure: true`. */
+  /** Controls whether cross-site requests carry the cookie. Default `'lax'`. `'none'` needs `secure: true`. */
   sameSite?: 'strict' | 'lax' | 'none' | undefined
-  /** Keeps a cookie apart for each site that embeds yours. Needs `secure: true`. */
+  /** Stores the cookie separately for each site that embeds yours (CHIPS). Needs `secure: true`. */
   partitioned?: boolean | undefined
 }
 
 export type Flags = Omit<CookieAttributes, 'maxAge' | 'expires'>
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
-const MAX_NAME = 256
+const MAX_NAME_LENGTH = 256
 // Browsers ignore a longer attribute, and compare paths with the percent-encoded URL.
 const PATH = /^\/[!-:=-~]{0,1023}$/
 const SAME_SITE = [undefined, 'strict', 'lax', 'none'] as const
-const SWITCH = [undefined, false, true] as const
+const BOOLEANS = [undefined, false, true] as const
 
 export function checkName(name: string): void {
-  if (typeof name === 'string' && name.length <= MAX_NAME && TOKEN.test(name)) return
+  if (typeof name === 'string' && name.length <= MAX_NAME_LENGTH && TOKEN.test(name)) return
   throw new CookieError(
     'COOKIE_INVALID_NAME',
-    `${show(name)} is not a cookie name. Use 1 to ${MAX_NAME} letters, digits and any of !#$%&'*+-.^_\`|~`,
+    `${show(name)} is not a cookie name. Use 1 to ${MAX_NAME_LENGTH} letters, digits and any of !#$%&'*+-.^_\`|~`,
   )
 }
 
@@ -71,7 +71,7 @@ function isDomain(domain: string): boolean {
   }
 }
 
-/** `base` with what `given` defines laid over it. Throws on a combination that browsers would drop. */
+/** Merges `given` into a copy of `base`. Throws on a combination that browsers would drop. */
 export function mergeFlags(name: string, base: Flags, given: Flags): Flags {
   const flags = {
     secure: given.secure ?? base.secure,
@@ -80,19 +80,19 @@ export function mergeFlags(name: string, base: Flags, given: Flags): Flags {
     partitioned: given.partitioned ?? base.partitioned,
   }
   for (const option of ['secure', 'httpOnly', 'partitioned'] as const) {
-    if (!SWITCH.includes(flags[option])) {
+    if (!BOOLEANS.includes(flags[option])) {
       throw invalidOption(name, `${option} is ${show(flags[option])}. Give true or false.`)
     }
   }
   if (!SAME_SITE.includes(flags.sameSite)) {
     throw invalidOption(name, `sameSite is ${show(flags.sameSite)}. Give 'strict', 'lax' or 'none'.`)
   }
-  const dropped = whyDropped(name, flags)
+  const dropped = browserRejection(name, flags)
   if (dropped !== undefined) throw invalidOption(name, `browsers drop ${dropped}.`)
   return flags
 }
 
-function whyDropped(name: string, flags: Flags): string | undefined {
+function browserRejection(name: string, flags: Flags): string | undefined {
   if (!flags.httpOnly && /^__(Host-)?Http-/i.test(name))
     return 'a cookie with this prefix and httpOnly: false'
   if (flags.secure) return undefined
@@ -105,36 +105,36 @@ function whyDropped(name: string, flags: Flags): string | undefined {
 /** The flags given to one `set`, two bits each. A sealed value carries them, so that a reissue keeps them. */
 export function packFlags({ secure, httpOnly, partitioned, sameSite }: Flags): number {
   return (
-    SWITCH.indexOf(secure ?? undefined) |
-    (SWITCH.indexOf(httpOnly ?? undefined) << 2) |
-    (SWITCH.indexOf(partitioned ?? undefined) << 4) |
+    BOOLEANS.indexOf(secure ?? undefined) |
+    (BOOLEANS.indexOf(httpOnly ?? undefined) << 2) |
+    (BOOLEANS.indexOf(partitioned ?? undefined) << 4) |
     (SAME_SITE.indexOf(sameSite ?? undefined) << 6)
   )
 }
 
 export function unpackFlags(packed: number): Flags {
   return {
-    secure: SWITCH[packed & 3],
-    httpOnly: SWITCH[(packed >> 2) & 3],
-    partitioned: SWITCH[(packed >> 4) & 3],
+    secure: BOOLEANS[packed & 3],
+    httpOnly: BOOLEANS[(packed >> 2) & 3],
+    partitioned: BOOLEANS[(packed >> 4) & 3],
     sameSite: SAME_SITE[packed >> 6],
   }
 }
 
-/** When a value ends: `after` milliseconds from its writing, `at` a time, or with neither, never. */
+/** When a value expires: `after` milliseconds from its writing, `at` a time, or with neither, never. */
 export interface Expiry {
   readonly after?: number
   readonly at?: number
 }
 
-const LAST_DATE = Date.UTC(9999, 11, 31)
+const MAX_DATE = Date.UTC(9999, 11, 31)
 
 /** The expiry that `attributes` ask for, if any. */
 export function expiryOf(name: string, { maxAge, expires }: CookieAttributes): Expiry | undefined {
   if (maxAge !== undefined) return { after: milliseconds(maxAge, 'maxAge', name) }
   if (expires === undefined) return undefined
   // A sealed value spells "never" as 0, so 1970 and earlier become the first moment after it.
-  if (expires instanceof Date && expires.getTime() <= LAST_DATE) return { at: Math.max(1, expires.getTime()) }
+  if (expires instanceof Date && expires.getTime() <= MAX_DATE) return { at: Math.max(1, expires.getTime()) }
   throw invalidOption(name, `expires is ${show(expires)}. Give a Date before the year 10000, or use maxAge.`)
 }
 

@@ -6,17 +6,17 @@ export type Inspection<T> = { ok: true; value: T } | { ok: false; reason: Refusa
 
 /** What `encode` and `decode` know besides the value. An override passes it on to `super` as it is. */
 export interface CookieContext {
-  /** The client's IP in its canonical spelling, if it is known. */
+  /** Holds the client's IP in canonical form, if it is known. */
   readonly ip: string | undefined
-  /** The time, in milliseconds since 1970. */
+  /** Holds the current time, in milliseconds since 1970. */
   readonly now: number
-  /** In `encode`: when the value expires, in milliseconds since 1970, if it does. */
+  /** Tells `encode` when the value expires, in milliseconds since 1970, if it does. */
   readonly expires?: number | undefined
   /** @internal In `encode`: the attributes given to `set`, packed. */
   readonly overrides?: number
-  /** @internal Left by `decode`: why it gave undefined. */
+  /** @internal Set by `decode`: why it returned undefined. */
   refusal?: Refusal | undefined
-  /** @internal Left by `decode`: set if an older secret sealed the value. */
+  /** @internal Set by `decode` if an older secret sealed the value. */
   reissue?: Reissue | undefined
 }
 

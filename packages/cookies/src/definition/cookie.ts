@@ -16,11 +16,11 @@ import { assertSynchronous, type Schema, validate } from './schema.js'
 
 /** How a cookie is defined. */
 export interface CookieOptions<T = unknown> extends CookieScope, CookieAttributes {
-  /** `false` keeps a string as it is, instead of as JSON. */
+  /** Stores the value as JSON. Default `true`; `false` stores a string as it is. */
   serialize?: boolean | undefined
-  /** A synchronous Standard Schema. A value that fails it reads as `undefined`. */
+  /** Validates what is read, with a synchronous Standard Schema. A value that fails it reads as `undefined`. */
   schema?: Schema<T> | undefined
-  /** The most bytes of `name=value`, as sent. Default 4,000; at most 4,096. */
+  /** Limits the bytes of `name=value`, as sent. Default 4,000; at most 4,096. */
   maxSize?: number | undefined
   /** Spreads a large value over up to this many cookies. Default 1. */
   chunks?: 1 | 2 | 3 | undefined
@@ -31,10 +31,19 @@ const CAMEL_CASE = ['maxAge', 'httpOnly', 'sameSite', 'maxSize']
 const LONE_SURROGATE = /\p{Surrogate}/u
 
 /**
- * A cookie that the client can read and change. It is a definition: it holds no value, so make it once
- * and share it. A custom type overrides `encode` and `decode`.
+ * Defines a cookie that the client can read and change. It holds no value, so create it once and share it.
+ * A custom type overrides `encode` and `decode`.
+ *
+ * @example
+ * ```ts
+ * import { Cookie, CookieManager } from '@dispatchkit/cookies'
+ *
+ * const theme = new Cookie<'light' | 'dark'>('theme', { maxAge: '365d' })
+ * new CookieManager().set(theme, 'dark').toHeaders()
+ * ```
  */
 export class Cookie<T = unknown> {
+  /** Names the cookie in the Cookie and Set-Cookie headers. */
   readonly name: string
   /** @internal */ readonly path: string
   /** @internal */ readonly domain: string | undefined
@@ -115,7 +124,7 @@ export class Cookie<T = unknown> {
   }
 }
 
-/** Unknown options may be a subclass's own. But `maxage` is a slip, and would make a value that never expires. */
+/** Unknown options may be a subclass's own. But `maxage` is a typo, and would make a value that never expires. */
 function checkSpelling(name: string, options: object): void {
   for (const key of Object.keys(options)) {
     const folded = key.replace(/[-_]/g, '').toLowerCase()

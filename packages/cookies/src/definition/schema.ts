@@ -4,11 +4,11 @@ import type { Inspection } from './context.js'
 /** The part of Standard Schema (https://standardschema.dev) that is used. Zod, Valibot and ArkType fit. */
 export interface Schema<T> {
   readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict<T> | Promise<Verdict<T>>
+    readonly validate: (value: unknown) => ValidationResult<T> | Promise<ValidationResult<T>>
   }
 }
 
-type Verdict<T> =
+type ValidationResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: ReadonlyArray<{ readonly message: string }> }
 
@@ -18,13 +18,13 @@ const ASYNC = 'The schema gave a promise. Cookies are read synchronously, so it 
 export function validate<T>(schema: Schema<T>, value: unknown): Inspection<T> {
   let detail: string
   try {
-    const verdict = schema['~standard'].validate(value)
-    if (verdict instanceof Promise) {
+    const result = schema['~standard'].validate(value)
+    if (result instanceof Promise) {
       // Zod also answers with a promise when a transform throws, which a client could bring about.
-      verdict.catch(() => {})
+      result.catch(() => {})
       detail = ASYNC
-    } else if (verdict.issues === undefined) return { ok: true, value: verdict.value }
-    else detail = verdict.issues.map((issue) => issue.message).join('; ')
+    } else if (result.issues === undefined) return { ok: true, value: result.value }
+    else detail = result.issues.map((issue) => issue.message).join('; ')
   } catch (error) {
     detail = String(error)
   }

@@ -2,8 +2,8 @@ import type { Cookie } from '../definition/cookie.js'
 import { CookieError } from '../errors.js'
 
 // The first chunk keeps the cookie's name and starts with the count, so a left-over chunk is never joined on.
-const MARK = /^~([23])~/
-const MARK_LENGTH = 3
+const COUNT_PREFIX = /^~([23])~/
+const COUNT_PREFIX_LENGTH = 3
 
 /** The name of a chunk, counted from 0: `cart`, `cart.2`, `cart.3`. */
 export function chunkName(name: string, index: number): string {
@@ -14,7 +14,7 @@ export function chunkName(name: string, index: number): string {
 export function split({ name, maxSize, chunks }: Cookie, value: string): string[] {
   if (name.length + 1 + value.length <= maxSize) return [value]
   const room = (index: number): number =>
-    Math.max(0, maxSize - chunkName(name, index).length - 1 - (index === 0 ? MARK_LENGTH : 0))
+    Math.max(0, maxSize - chunkName(name, index).length - 1 - (index === 0 ? COUNT_PREFIX_LENGTH : 0))
   const parts: string[] = []
   let taken = 0
   while (taken < value.length && parts.length < chunks) {
@@ -36,9 +36,9 @@ export function join(name: string, valuesOf: (name: string) => string[]): (strin
   // With one name in several scopes, browsers list the chunks of each in the same order.
   const rest = [valuesOf(chunkName(name, 1)), valuesOf(chunkName(name, 2))]
   return valuesOf(name).map((first) => {
-    const count = MARK.exec(first)?.[1]
+    const count = COUNT_PREFIX.exec(first)?.[1]
     if (count === undefined) return first
     const others = rest.slice(0, Number(count) - 1).map((values) => values.shift())
-    return others.includes(undefined) ? undefined : first.slice(MARK_LENGTH) + others.join('')
+    return others.includes(undefined) ? undefined : first.slice(COUNT_PREFIX_LENGTH) + others.join('')
   })
 }

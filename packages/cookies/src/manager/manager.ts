@@ -13,8 +13,8 @@ import { Cookie } from '../definition/cookie.js'
 import { CookieError, invalidOption, show } from '../errors.js'
 import { join } from './chunks.js'
 import { unescapeValue } from './escaping.js'
-import { type CookieManagerOptions, type CookieSource, Incoming } from './incoming.js'
-import { type CookieTarget, removingLines, saveLines, storingLines } from './outgoing.js'
+import { type CookieManagerOptions, type CookieSource, RequestCookies } from './request-cookies.js'
+import { type CookieTarget, deleteCookieLines, saveLines, setCookieLines } from './set-cookie.js'
 
 export type { CookieManagerOptions }
 
@@ -25,9 +25,24 @@ interface Change {
   readonly lines: string[]
 }
 
-/** The cookies of one request: those that came with it, and the changes to send back. */
+/**
+ * Reads the cookies of one request, and collects the changes to send back.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from 'node:http'
+ * import { CookieManager } from '@dispatchkit/cookies'
+ *
+ * createServer((request, response) => {
+ *   const cookies = new CookieManager(request)
+ *   const language = cookies.get('lang') ?? 'en'
+ *   cookies.set('lang', language, { maxAge: '30d' }).save(response)
+ *   response.end(language)
+ * })
+ * ```
+ */
 export class CookieManager {
-  readonly #request: Incoming
+  readonly #request: RequestCookies
   // All made on first use, since most requests need few of them.
   #read: Map<Cookie, Inspection<unknown>> | undefined
   #changes: Change[] | undefined
@@ -35,27 +50,28 @@ export class CookieManager {
   #saved: string[] | undefined
   #attached: Map<object, unknown> | undefined
 
-  /** `source` is an IncomingMessage, a Fetch Request, or the Cookie header. */
+  /** Reads from an IncomingMessage, a Fetch Request, or the Cookie header. */
   constructor(source?: CookieSource, options?: CookieManagerOptions) {
-    this.#request = new Incoming(source, options)
+    this.#request = new RequestCookies(source, options)
   }
 
-  /** A cookie's value, or `undefined` if it has none that can be trusted. */
+  /** Returns a cookie's value, or `undefined` if it has none that can be trusted. */
   get<T>(cookie: Cookie<T>): T | undefined
-  /** The plain string sent under a name. */
+  /** Returns the plain string sent under a name. */
   get(name: string): string | undefined
   get(cookie: Cookie | string): unknown {
     const result = this.#inspect(cookie)
     return result.ok ? result.value : undefined
   }
 
-  /** Whether `get` gives a value. */
+  /** Checks whether `get` returns a value. */
   has(cookie: Cookie | string): boolean {
     return this.#inspect(cookie).ok
   }
 
-  /** As `get`, with the reason when there is no value. */
+  /** Returns a cookie's value, or the reason that it has none. */
   inspect<T>(cookie: Cookie<T>): Inspection<T>
+  /** Returns the plain string sent under a name, or the reason that there is none. */
   inspect(name: string): Inspection<string>
   inspect(cookie: Cookie | string): Inspection<unknown> {
     return this.#inspect(cookie)
@@ -74,7 +90,7 @@ export class CookieManager {
     if (expires !== undefined && expires <= now) return this.#remove(cookie, flags)
     const overrides = attributes ? packFlags(attributes) : 0
     const text = cookie.write(value, new Context(this.#request, now, expires, overrides))
-    return this.#change({ cookie, text, lines: storingLines(cookie, text, flags, expiry, this.#request) })
+    return this.#change({ cookie, text, lines: setCookieLines(cookie, text, flags, expiry, this.#request) })
   }
 
   /** Removes a cookie from the client. If `set` was given `partitioned`, give it here too. */
@@ -86,14 +102,14 @@ export class CookieManager {
     return this.#remove(cookie, flagsOf(cookie, attributes))
   }
 
-  /** Names the cookies that `values` gives. */
+  /** Names the cookies that `values` returns. */
   add(...cookies: (Cookie | string)[]): this {
     this.#added ??= new Set()
     for (const cookie of cookies) this.#added.add(typeof cookie === 'string' ? cookie : checked(cookie))
     return this
   }
 
-  /** The values of the added cookies, by name. One without a value is left out. */
+  /** Returns the values of the added cookies, by name. One without a value is left out. */
   values(): Record<string, unknown> {
     const entries: [string, unknown][] = []
     for (const cookie of this.#added ?? []) {
@@ -103,7 +119,7 @@ export class CookieManager {
     return Object.fromEntries(entries)
   }
 
-  /** The Set-Cookie lines for every change so far. Each is a header of its own. */
+  /** Returns the Set-Cookie lines for every change so far. Each is a header of its own. */
   toHeaders(): string[] {
     const lines: string[] = []
     if (this.#changes !== undefined) for (const change of this.#changes) lines.push(...change.lines)
@@ -119,7 +135,7 @@ export class CookieManager {
     return this
   }
 
-  /** @internal What `make` gave for `owner` in this request, so that two loads share one session or flash. */
+  /** @internal Memoises `make` for `owner` in this request, so that two loads share one session or flash. */
   once<V>(owner: object, make: (cookies: CookieManager) => V): V {
     this.#attached ??= new Map()
     let value = this.#attached.get(owner) as V | undefined
@@ -155,7 +171,7 @@ export class CookieManager {
     const first = change === undefined ? request.first(cookie.name) : undefined
     if (first === undefined) return { ok: false, reason: 'missing' }
 
-    // The usual request has one whole value that opens, and is spared the search for others.
+    // The usual request has one whole value that opens, and skips the search for others.
     const isWhole = cookie.chunks === 1 || !first.startsWith('~')
     let result = isWhole ? this.#open(cookie, first) : undefined
     if (result?.ok) return result
@@ -176,7 +192,7 @@ export class CookieManager {
     return result
   }
 
-  /** Sends a value again under the newest secret, to end when it would have ended. */
+  /** Sends a value again under the newest secret, with its original expiry. */
   #reissue(cookie: Cookie, old: string, { expires, overrides }: Reissue, now: number): void {
     try {
       const context = new Context(this.#request, now, expires, overrides)
@@ -184,14 +200,14 @@ export class CookieManager {
       const text = cookie.encode(cookie.decode(old, context), context)
       const flags = flagsOf(cookie, unpackFlags(overrides))
       const expiry = expires === undefined ? {} : { after: expires - now }
-      this.#change({ cookie, text, lines: storingLines(cookie, text, flags, expiry, this.#request) })
+      this.#change({ cookie, text, lines: setCookieLines(cookie, text, flags, expiry, this.#request) })
     } catch {
       // The definition has changed and no longer admits the value. A read must not throw, and the old one opens.
     }
   }
 
   #remove(cookie: Cookie, flags: Flags): this {
-    return this.#change({ cookie, text: undefined, lines: removingLines(cookie, flags, this.#request) })
+    return this.#change({ cookie, text: undefined, lines: deleteCookieLines(cookie, flags, this.#request) })
   }
 
   #change(change: Change): this {

@@ -40,17 +40,17 @@ export class Signer implements Cipher {
 const NONCE = 12
 const TAG = 16
 const GCM = { authTagLength: TAG }
-const NONCES_PER_DRAW = 128
+const NONCES_PER_BATCH = 128
 
 /** header, nonce, AES-256-GCM of the text, tag */
 export class Encrypter implements Cipher {
   readonly overhead = HEADER + NONCE + TAG
-  #random = Buffer.alloc(NONCE * NONCES_PER_DRAW)
+  #random = Buffer.alloc(NONCE * NONCES_PER_BATCH)
   #used = this.#random.length
 
   protect(key: KeyObject, header: Buffer, text: string, ip: string): Buffer {
     const nonce = this.#nonce()
-    const cipher = createCipheriv('aes-256-gcm', key, nonce, GCM).setAAD(associated(header, ip))
+    const cipher = createCipheriv('aes-256-gcm', key, nonce, GCM).setAAD(additionalData(header, ip))
     const body = cipher.update(text, 'utf8')
     // GCM is a stream mode: `final` makes the tag and adds no bytes.
     cipher.final()
@@ -60,7 +60,7 @@ export class Encrypter implements Cipher {
   recover(key: KeyObject, token: Buffer, ip: string): string | undefined {
     const end = token.length - TAG
     const decipher = createDecipheriv('aes-256-gcm', key, token.subarray(HEADER, HEADER + NONCE), GCM)
-    decipher.setAAD(associated(token.subarray(0, HEADER), ip)).setAuthTag(token.subarray(end))
+    decipher.setAAD(additionalData(token.subarray(0, HEADER), ip)).setAuthTag(token.subarray(end))
     const text = decipher.update(token.subarray(HEADER + NONCE, end))
     try {
       decipher.final()
@@ -81,6 +81,6 @@ export class Encrypter implements Cipher {
   }
 }
 
-function associated(header: Buffer, ip: string): Buffer {
+function additionalData(header: Buffer, ip: string): Buffer {
   return ip === '' ? header : Buffer.concat([header, Buffer.from(ip)])
 }

@@ -1,7 +1,7 @@
 import { createSecretKey, hkdfSync, type KeyObject } from 'node:crypto'
 import { CookieError } from '../errors.js'
 
-/** A random string of at least 32 characters, or a list of them, newest first: the first seals and all open. */
+/** A random string of at least 32 characters, or a list of them, newest first. The first encrypts; any can decrypt. */
 export type Secret = string | readonly string[]
 
 export interface Key {
@@ -19,7 +19,7 @@ export function deriveKeys(secret: Secret | undefined, purpose: string, name: st
   return secrets.map((given, index): Key => {
     // A secret read from a file brings a line end or a BOM with it, which must not make it another secret.
     const each = typeof given === 'string' ? given.trim() : given
-    if (typeof each !== 'string' || each.length < MIN_LENGTH || isGarbled(each)) {
+    if (typeof each !== 'string' || each.length < MIN_LENGTH || isMisdecoded(each)) {
       throw badSecret(name, secrets.length > 1 ? `secret[${index}]` : 'the secret', each)
     }
     const derive = (info: string, bytes: number): Buffer =>
@@ -29,7 +29,7 @@ export function deriveKeys(secret: Secret | undefined, purpose: string, name: st
 }
 
 /** Raw bytes or UTF-16 read as UTF-8. Different bytes then give the same text, which weakens the secret. */
-function isGarbled(secret: string): boolean {
+function isMisdecoded(secret: string): boolean {
   return secret.includes('\0') || secret.includes('\ufffd')
 }
 
@@ -37,7 +37,7 @@ function isGarbled(secret: string): boolean {
 function badSecret(name: string, which: string, secret: unknown): CookieError {
   let problem = 'is not a string'
   if (typeof secret === 'string') {
-    problem = isGarbled(secret) ? 'was not decoded from UTF-8 text' : `has ${secret.length} characters`
+    problem = isMisdecoded(secret) ? 'was not decoded from UTF-8 text' : `has ${secret.length} characters`
   } else if (secret == null || (Array.isArray(secret) && secret.length === 0)) problem = 'is missing'
   return new CookieError(
     'COOKIE_INVALID_SECRET',

@@ -10,13 +10,13 @@ import { Sealer } from './sealer.js'
 
 /** How a signed, encrypted or IP-bound cookie is defined. */
 export interface SealedCookieOptions<T = unknown> extends CookieOptions<T> {
-  /** May come straight from `process.env`: a missing or short one is an error at once. */
+  /** Signs or encrypts the value. It may come straight from `process.env`: a missing or short one throws. */
   secret: Secret | undefined
 }
 
 /** Options of one token. Its expiry is the definition's, unless given here. */
 export interface SealOptions extends Pick<CookieAttributes, 'maxAge' | 'expires'> {
-  /** The IP that a `SecureCookie` binds the token to. */
+  /** Binds a `SecureCookie`'s token to this IP. */
   ip?: string | undefined
 }
 
@@ -35,20 +35,32 @@ export abstract class SealedCookie<T> extends Cookie<T> {
     this.#bound = purpose === 'secure'
   }
 
-  /** A URL-safe token for use outside a cookie, such as in a link. It has no size limit. */
+  /**
+   * Creates a URL-safe token for use outside a cookie, such as in a link. It has no size limit.
+   *
+   * @example
+   * ```ts
+   * import { EncryptedCookie } from '@dispatchkit/cookies'
+   *
+   * const invitation = new EncryptedCookie<string>('invitation', { secret: process.env.COOKIE_SECRET })
+   * const token = invitation.seal('ada@example.com', { maxAge: '2d' })
+   * invitation.open(token) // 'ada@example.com'
+   * ```
+   */
   seal(value: T, options: SealOptions = {}): string {
     const now = Date.now()
     const expires = deadlineOf(expiryOf(this.name, options) ?? this.expiry, now)
     return this.write(value, new Context({ ip: canonicalIp(options.ip) }, now, expires))
   }
 
-  /** The value of a token, or `undefined` if it is absent, forged, expired or foreign. It never throws. */
+  /** Returns the value of a token, or `undefined` if it is absent, forged, expired or foreign. It never throws. */
   open(token: string | null | undefined, options?: Pick<SealOptions, 'ip'>): T | undefined {
     if (typeof token !== 'string') return undefined
     const result = this.read(token, new Context({ ip: canonicalIp(options?.ip) }, Date.now()))
     return result.ok ? result.value : undefined
   }
 
+  /** Turns a value into a signed or encrypted token. */
   override encode(value: T, context: CookieContext): string {
     const ip = this.#bound ? context.ip : ''
     if (ip === undefined) {
@@ -61,6 +73,7 @@ export abstract class SealedCookie<T> extends Cookie<T> {
     return this.#sealer.seal({ text, expires: context.expires, overrides: context.overrides ?? 0, ip })
   }
 
+  /** Verifies a token and returns its value, or `undefined` if it cannot be trusted. */
   override decode(token: string, context: CookieContext): T | undefined {
     const ip = this.#bound ? context.ip : ''
     const opened = ip === undefined ? 'no-ip' : this.#sealer.open(token, ip, context.now)
@@ -76,21 +89,42 @@ export abstract class SealedCookie<T> extends Cookie<T> {
   }
 }
 
-/** A cookie that the client can read but not change (HMAC-SHA-256). */
+/**
+ * Defines a cookie that the client can read but not change (HMAC-SHA-256).
+ *
+ * @example
+ * ```ts
+ * import { CookieManager, SignedCookie } from '@dispatchkit/cookies'
+ *
+ * const cart = new SignedCookie<number[]>('cart', { secret: process.env.COOKIE_SECRET, maxAge: '7d' })
+ * new CookieManager().set(cart, [7, 9]).get(cart) // [7, 9]
+ * ```
+ */
 export class SignedCookie<T = unknown> extends SealedCookie<T> {
   constructor(name: string, options: SealedCookieOptions<T>) {
     super(name, options, 'signed')
   }
 }
 
-/** A cookie that the client can neither read nor change (AES-256-GCM). */
+/**
+ * Defines a cookie that the client can neither read nor change (AES-256-GCM).
+ *
+ * @example
+ * ```ts
+ * import { CookieManager, EncryptedCookie } from '@dispatchkit/cookies'
+ *
+ * const visits = new EncryptedCookie<number>('visits', { secret: process.env.COOKIE_SECRET, maxAge: '30d' })
+ * const cookies = new CookieManager(new Request('https://example.com/'))
+ * cookies.set(visits, (cookies.get(visits) ?? 0) + 1)
+ * ```
+ */
 export class EncryptedCookie<T = unknown> extends SealedCookie<T> {
   constructor(name: string, options: SealedCookieOptions<T>) {
     super(name, options, 'encrypted')
   }
 }
 
-/** An encrypted cookie that opens only for the IP that it was written for. */
+/** Defines an encrypted cookie that decrypts only for the IP that it was written for. */
 export class SecureCookie<T = unknown> extends SealedCookie<T> {
   constructor(name: string, options: SealedCookieOptions<T>) {
     super(name, options, 'secure')

@@ -1,7 +1,7 @@
 import type { Refusal } from '../definition/context.js'
 import { type Cipher, HEADER } from './ciphers.js'
 import type { Key } from './keys.js'
-import { Memo } from './memo.js'
+import { TokenCache } from './token-cache.js'
 
 const VERSION = 1
 const KEY_ID_AT = 1
@@ -9,7 +9,7 @@ const OVERRIDES_AT = 5
 const EXPIRES_AT = 6
 
 /** What a token holds. */
-export interface Contents {
+export interface TokenPayload {
   readonly text: string
   readonly expires: number | undefined
   readonly overrides: number
@@ -17,10 +17,10 @@ export interface Contents {
   readonly ip: string
 }
 
-export interface Opened extends Contents {
+export interface DecodedToken extends TokenPayload {
   /** Whether an older secret sealed it. */
   readonly outdated: boolean
-  /** How often it has been opened since the memo took it in. */
+  /** How often it has been opened since it was cached. */
   reads: number
   /** A place for the caller to keep the parsed text. */
   value: unknown
@@ -31,7 +31,7 @@ export class Sealer {
   readonly #cipher: Cipher
   readonly #keys: readonly [Key, ...Key[]]
   // Only authentic tokens get in, and it serves one name and one list of secrets.
-  readonly #memo = new Memo<Opened>()
+  readonly #cache = new TokenCache<DecodedToken>()
   readonly #header = Buffer.alloc(HEADER)
 
   constructor(cipher: Cipher, keys: readonly [Key, ...Key[]]) {
@@ -41,15 +41,15 @@ export class Sealer {
     this.#header.writeInt32BE(keys[0].id, KEY_ID_AT)
   }
 
-  seal({ text, expires, overrides, ip }: Contents): string {
+  seal({ text, expires, overrides, ip }: TokenPayload): string {
     const header = this.#header
     header[OVERRIDES_AT] = overrides
     header.writeUIntBE(expires ?? 0, EXPIRES_AT, HEADER - EXPIRES_AT)
     return this.#cipher.protect(this.#keys[0].material, header, text, ip).toString('base64url')
   }
 
-  open(token: string, ip: string, now: number): Opened | Refusal {
-    const opened = this.#memo.get(token) ?? this.#authenticate(token, ip)
+  open(token: string, ip: string, now: number): DecodedToken | Refusal {
+    const opened = this.#cache.get(token) ?? this.#authenticate(token, ip)
     if (typeof opened === 'string') return opened
     if (opened.ip !== ip) return 'mismatch'
     if (opened.expires !== undefined && opened.expires <= now) return 'expired'
@@ -57,7 +57,7 @@ export class Sealer {
     return opened
   }
 
-  #authenticate(token: string, ip: string): Opened | Refusal {
+  #authenticate(token: string, ip: string): DecodedToken | Refusal {
     const bytes = Buffer.from(token, 'base64url')
     if (bytes.length < this.#cipher.overhead || bytes[0] !== VERSION) return 'malformed'
     // Node's decoder skips stray characters and spare bits, so many texts give these bytes. One is the token.
@@ -71,7 +71,7 @@ export class Sealer {
       refusal = 'mismatch'
       const text = this.#cipher.recover(key.material, bytes, ip)
       if (text === undefined) continue
-      const opened: Opened = {
+      const opened: DecodedToken = {
         text,
         expires: bytes.readUIntBE(EXPIRES_AT, HEADER - EXPIRES_AT) || undefined,
         overrides: bytes.readUInt8(OVERRIDES_AT),
@@ -81,7 +81,7 @@ export class Sealer {
         value: undefined,
       }
       // `token` is a slice of the Cookie header, and as a key would keep all of that alive.
-      this.#memo.set(canonical, opened)
+      this.#cache.set(canonical, opened)
       return opened
     }
     return refusal

@@ -2,13 +2,13 @@ import type { CookieOptions } from '../definition/cookie.js'
 import { CookieError, show } from '../errors.js'
 import type { CookieManager } from '../manager/manager.js'
 import type { Secret } from '../sealing/keys.js'
-import { checkKnown, checkManager, SessionCookie } from './session-cookie.js'
+import { checkKnownOptions, checkManager, SessionCookie } from './session-cookie.js'
 
 /** The secret of the flash cookie, and its attributes. */
 export interface FlashOptions extends Omit<CookieOptions, 'maxAge' | 'expires' | 'serialize' | 'schema'> {
-  /** May come straight from `process.env`: a missing or short one is an error at once. */
+  /** Encrypts the cookie. It may come straight from `process.env`: a missing or short one throws. */
   secret: Secret | undefined
-  /** The cookie's name. Default `'_F'`. */
+  /** Names the cookie. Default `'_F'`. */
   name?: string | undefined
 }
 
@@ -24,15 +24,27 @@ export interface Flash {
 
 /** Loads the flash messages of requests. Make it once and share it. */
 export interface Flashes {
-  /** The request's messages. Every change goes to `cookies` at once, so there is nothing to commit. */
+  /** Returns the request's messages. Every change goes to `cookies` at once, so there is nothing to commit. */
   load(cookies: CookieManager): Flash
 }
 
-/** Flash messages in an encrypted cookie of their own. */
+/**
+ * Creates a loader of flash messages, which are kept in an encrypted cookie of their own.
+ *
+ * @example
+ * ```ts
+ * import { CookieManager } from '@dispatchkit/cookies'
+ * import { createFlash } from '@dispatchkit/cookies/session'
+ *
+ * const flashes = createFlash({ secret: process.env.COOKIE_SECRET })
+ * const flash = flashes.load(new CookieManager(new Request('https://example.com/')))
+ * flash.set('notice', 'Saved') // A later request reads it with flash.get('notice').
+ * ```
+ */
 export function createFlash(options: FlashOptions): Flashes {
   const name = options?.name ?? '_F'
   const cookie = new SessionCookie(name, { ...options }, false)
-  checkKnown(name, options)
+  checkKnownOptions(name, options)
   const open = (cookies: CookieManager): Flash => new CookieFlash(cookie, cookies)
   return { load: (cookies) => checkManager(cookies).once(open, open) }
 }
@@ -65,24 +77,24 @@ class CookieFlash implements Flash {
         `A flash's kind and message are strings, and these are ${show(kind)} and ${show(text)}.`,
       )
     }
-    if (!options?.now) this.#keep([...this.#unread, message])
+    if (!options?.now) this.#write([...this.#unread, message])
     this.#visible.push(message)
     return this
   }
 
   get(kind: string): string[] {
     const unread = this.#unread.filter((message) => message[0] !== kind)
-    if (unread.length < this.#unread.length) this.#keep(unread)
+    if (unread.length < this.#unread.length) this.#write(unread)
     return this.#visible.filter((message) => message[0] === kind).map((message) => message[1])
   }
 
   all(): Record<string, string[]> {
-    if (this.#unread.length > 0) this.#keep([])
+    if (this.#unread.length > 0) this.#write([])
     const kinds = new Set(this.#visible.map((message) => message[0]))
     return Object.fromEntries([...kinds].map((kind) => [kind, this.get(kind)]))
   }
 
-  #keep(messages: Message[]): void {
+  #write(messages: Message[]): void {
     for (;;) {
       try {
         if (messages.length === 0) this.#cookie.delete(this.#cookies)
@@ -90,7 +102,7 @@ class CookieFlash implements Flash {
         this.#unread = messages
         return
       } catch (error) {
-        // Messages that no page reads would fill the cookie and fail every later `set`, so the oldest make way.
+        // Messages that no page reads would fill the cookie and fail every later `set`, so the oldest are dropped.
         const isFull = error instanceof CookieError && error.code === 'COOKIE_TOO_LARGE'
         if (!isFull || !this.#received.includes(messages.shift() as Message)) throw error
       }

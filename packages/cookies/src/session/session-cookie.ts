@@ -4,7 +4,7 @@ import type { CookieManager } from '../manager/manager.js'
 import { EncryptedCookie, type SealedCookieOptions } from '../sealing/sealed-cookie.js'
 
 /** The version that starts every stored session and flash. */
-export const FORMAT = 1
+export const FORMAT_VERSION = 1
 
 const SHARED_OPTIONS = 'secret name path domain secure httpOnly sameSite partitioned maxSize chunks'.split(
   ' ',
@@ -35,12 +35,16 @@ export class SessionCookie {
   /** The version and the fields. The caller checks the fields, and does not change them. */
   read(cookies: CookieManager): readonly unknown[] | undefined {
     const fields = cookies.get(this.#cookie)
-    return Array.isArray(fields) && fields[0] === FORMAT ? fields : undefined
+    return Array.isArray(fields) && fields[0] === FORMAT_VERSION ? fields : undefined
   }
 
   /** `lifetime` is in milliseconds. A cookie that is not persistent has none. */
   write(cookies: CookieManager, fields: unknown[], lifetime = 0): void {
-    cookies.set(this.#cookie, [FORMAT, ...fields], this.#persistent ? { maxAge: lifetime / 1000 } : undefined)
+    cookies.set(
+      this.#cookie,
+      [FORMAT_VERSION, ...fields],
+      this.#persistent ? { maxAge: lifetime / 1000 } : undefined,
+    )
   }
 
   has(cookies: CookieManager): boolean {
@@ -53,7 +57,7 @@ export class SessionCookie {
 }
 
 /** Refuses an unknown option. Ignoring `cookie: { secure: true }` or `ttl` would weaken a session in silence. */
-export function checkKnown(name: string, options: object, own: readonly string[] = []): void {
+export function checkKnownOptions(name: string, options: object, own: readonly string[] = []): void {
   const known = [...SHARED_OPTIONS, ...own]
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || known.includes(key)) continue
@@ -61,7 +65,7 @@ export function checkKnown(name: string, options: object, own: readonly string[]
   }
 }
 
-/** Catches the likely slip of passing the request itself. */
+/** Catches the likely mistake of passing the request itself. */
 export function checkManager(cookies: CookieManager): CookieManager {
   if (typeof cookies?.toHeaders === 'function') return cookies
   throw new CookieError(

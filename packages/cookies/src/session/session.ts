@@ -1,16 +1,16 @@
 import { CookieError, show } from '../errors.js'
 import { copyJson, equalsJson, type JsonObject, toJson } from '../values/json.js'
-import { applyChanges, type Changes, type Keeper } from './keeper.js'
+import { applyChanges, type Changes, type SessionBackend } from './backend.js'
 
 /** One visitor's data, as one request sees it. Values are JSON. */
 export interface Session<Data extends object = Record<string, unknown>> {
-  /** The value of a key. A change made inside an object or array is saved too. */
+  /** Returns the value of a key. A change made inside an object or array is saved too. */
   get<Key extends keyof Data & string>(key: Key): Data[Key] | undefined
   /** Sets a key. `undefined` deletes it. */
   set<Key extends keyof Data & string>(key: Key, value: Data[Key]): this
   /** Removes a key. */
   delete(key: keyof Data & string): this
-  /** At the next commit, moves the data to a new id with a new absolute deadline. Call it at every login. */
+  /** Moves the data to a new id at the next commit. Call it at every login, to prevent session fixation. */
   regenerate(): this
   /** Empties the session, removes its cookie and revokes it in the store. A later `set` starts a new one. */
   destroy(): Promise<void>
@@ -21,9 +21,9 @@ export interface Session<Data extends object = Record<string, unknown>> {
 const DONE = Promise.resolve()
 const NO_CHANGES: Changes = new Map()
 
-/** Tracks what a request does to a session, and leaves the keeping of it to a {@link Keeper}. */
+/** Tracks what a request does to a session, and leaves its storage to a {@link SessionBackend}. */
 export class TrackedSession implements Session {
-  readonly #keeper: Keeper
+  readonly #backend: SessionBackend
   /** The data as last loaded or committed. It is never handed out, so it shows what has changed. */
   #saved: JsonObject
   /** All that can differ from `#saved`: values that were set or deleted, and objects that were handed out. */
@@ -32,11 +32,11 @@ export class TrackedSession implements Session {
   #assigned: Set<string> | undefined
   #regenerate = false
   /** The end of the commits and destroys in flight. */
-  #busy: Promise<void> | undefined
+  #pending: Promise<void> | undefined
 
-  constructor(keeper: Keeper) {
-    this.#keeper = keeper
-    this.#saved = keeper.loaded
+  constructor(backend: SessionBackend) {
+    this.#backend = backend
+    this.#saved = backend.loaded
   }
 
   get(key: string): unknown {
@@ -74,7 +74,7 @@ export class TrackedSession implements Session {
     this.#touched = undefined
     this.#assigned = undefined
     this.#regenerate = false
-    return this.#inTurn(() => this.#keeper.destroy())
+    return this.#enqueue(() => this.#backend.destroy())
   }
 
   commit(): Promise<void> {
@@ -85,8 +85,8 @@ export class TrackedSession implements Session {
       return Promise.reject(error)
     }
     if (changes.size > 0 || this.#regenerate) return this.#save(changes)
-    if (this.#keeper.needsRenewal) return this.#inTurn(() => this.#keeper.renew())
-    return this.#busy ?? DONE
+    if (this.#backend.needsRenewal) return this.#enqueue(() => this.#backend.renew())
+    return this.#pending ?? DONE
   }
 
   #savedValue(key: string): unknown {
@@ -105,7 +105,8 @@ export class TrackedSession implements Session {
       const saved = this.#savedValue(key)
       // A key that this request cannot see may still be there to delete. And a login that another has
       // overtaken starts from nothing, so it needs all that it set, even what the old session had too.
-      const always = value === undefined ? this.#keeper.blind : this.#regenerate && this.#assigned?.has(key)
+      const always =
+        value === undefined ? this.#backend.loadFailed : this.#regenerate && this.#assigned?.has(key)
       if (!always && equalsJson(saved, value)) continue
       const json = value === undefined ? undefined : JSON.parse(toJson(value, 'Session key', key))
       if (!always && equalsJson(saved, json)) continue
@@ -122,7 +123,7 @@ export class TrackedSession implements Session {
     this.#saved = after
     this.#regenerate = false
     try {
-      await this.#inTurn(() => this.#keeper.save(after, changes, regenerate))
+      await this.#enqueue(() => this.#backend.save(after, changes, regenerate))
     } catch (error) {
       // Unless the session has moved on, the changes are pending again and the commit can be repeated.
       if (this.#saved === after) {
@@ -134,13 +135,13 @@ export class TrackedSession implements Session {
   }
 
   /** Runs `work` at once, or after what is in flight. A failure goes to its own caller only. */
-  #inTurn(work: () => void | Promise<void>): Promise<void> {
-    const result = this.#busy?.then(work) ?? (async () => work())()
+  #enqueue(work: () => void | Promise<void>): Promise<void> {
+    const result = this.#pending?.then(work) ?? (async () => work())()
     const settle = (): void => {
-      if (this.#busy === busy) this.#busy = undefined
+      if (this.#pending === busy) this.#pending = undefined
     }
     const busy = result.then(settle, settle)
-    this.#busy = busy
+    this.#pending = busy
     // A promise of its own, so that a failure nobody awaits is still reported as unhandled.
     return result.then()
   }

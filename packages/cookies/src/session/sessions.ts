@@ -3,65 +3,85 @@ import { CookieError, invalidOption, show } from '../errors.js'
 import type { CookieManager } from '../manager/manager.js'
 import type { Secret } from '../sealing/keys.js'
 import { type Lifetime, positiveMilliseconds } from '../values/lifetime.js'
-import { CookieKeeper } from './cookie-keeper.js'
-import { Records, type SessionStore } from './records.js'
+import { CookieBackend } from './cookie-backend.js'
+import { SessionRepository, type SessionStore } from './repository.js'
 import { type Session, TrackedSession } from './session.js'
-import { checkKnown, checkManager, SessionCookie } from './session-cookie.js'
-import { StoreKeeper } from './store-keeper.js'
-import { Timing } from './timing.js'
+import { checkKnownOptions, checkManager, SessionCookie } from './session-cookie.js'
+import { StoreBackend } from './store-backend.js'
+import { Timeouts } from './timeouts.js'
 
 /** How sessions are kept, and the attributes of their cookie. */
 export interface SessionOptions extends Omit<CookieOptions, 'maxAge' | 'expires' | 'serialize' | 'schema'> {
-  /** May come straight from `process.env`: a missing or short one is an error at once. */
+  /** Encrypts the cookie. It may come straight from `process.env`: a missing or short one throws. */
   secret: Secret | undefined
   /** Keeps the data on the server, where it can be revoked. Without one, it is in the cookie. */
   store?: SessionStore | undefined
-  /** A session ends after this long without a request. Default `'2h'`. */
+  /** Ends a session after this long without a request. Default `'2h'`. */
   idle?: Lifetime | undefined
-  /** A session ends this long after it began or was regenerated, however busy. Default `'30d'`. */
+  /** Ends a session this long after it began or was regenerated, however busy. Default `'30d'`. */
   absolute?: Lifetime | undefined
-  /** The cookie's name. Default `'session'`. */
+  /** Names the cookie. Default `'session'`. */
   name?: string | undefined
-  /** `false` also ends the session when the browser closes. Default `true`. */
+  /** Keeps the cookie when the browser closes. Default `true`. */
   persistent?: boolean | undefined
-  /** Told when the store rejects a load or a renewal, neither of which fails the request. */
+  /** Receives the error when the store rejects a load or a renewal, neither of which fails the request. */
   onError?: ((error: CookieError) => void) | undefined
 }
 
 /** Loads the sessions of requests. Make it once and share it. */
 export interface Sessions<Data extends object = Record<string, unknown>> {
-  /** The request's session, empty if it has none. Loading again from the same manager gives the same one. */
+  /** Returns the request's session, empty if it has none. A second load from one manager returns the same one. */
   load(cookies: CookieManager): Promise<Session<Data>>
 }
 
-/** Sessions in an encrypted cookie, or with `store`, on the server. `Data` types their keys. */
+/**
+ * Creates a loader of sessions, kept in an encrypted cookie or, with `store`, on the server.
+ * `Data` types their keys.
+ *
+ * @example
+ * ```ts
+ * import { CookieManager } from '@dispatchkit/cookies'
+ * import { createSessions } from '@dispatchkit/cookies/session'
+ *
+ * const sessions = createSessions<{ user: number }>({ secret: process.env.COOKIE_SECRET })
+ *
+ * export async function signIn(request: Request): Promise<Response> {
+ *   const cookies = new CookieManager(request)
+ *   const session = await sessions.load(cookies)
+ *   await session.regenerate().set('user', 7).commit()
+ *   const response = new Response('Welcome')
+ *   cookies.save(response.headers)
+ *   return response
+ * }
+ * ```
+ */
 export function createSessions<Data extends object = Record<string, unknown>>(
   options: SessionOptions,
 ): Sessions<Data> {
-  const open = opener({ ...options }) as (cookies: CookieManager) => Promise<Session<Data>>
+  const open = createLoader({ ...options }) as (cookies: CookieManager) => Promise<Session<Data>>
   return { load: (cookies) => checkManager(cookies).once(open, open) }
 }
 
-function opener(options: SessionOptions): (cookies: CookieManager) => Promise<unknown> {
+function createLoader(options: SessionOptions): (cookies: CookieManager) => Promise<unknown> {
   const { name = 'session', idle = '2h', absolute = '30d', persistent = true, store, onError } = options
   const cookie = new SessionCookie(name, options, persistent)
-  const timing = new Timing(
+  const timeouts = new Timeouts(
     positiveMilliseconds(idle, 'idle', name),
     positiveMilliseconds(absolute, 'absolute', name),
   )
   checkOptions(name, options)
   if (store === undefined) {
     const renewal = new SessionCookie(`${name}.seen`, { ...options, chunks: 1 }, persistent)
-    const setup = { timing, cookie, renewal }
-    return (cookies) => Promise.resolve(new TrackedSession(new CookieKeeper(setup, cookies)))
+    const config = { timeouts, cookie, renewal }
+    return (cookies) => Promise.resolve(new TrackedSession(new CookieBackend(config, cookies)))
   }
-  const setup = { timing, cookie, records: new Records(store, timing), onError }
-  return async (cookies) => new TrackedSession(await StoreKeeper.load(setup, cookies))
+  const config = { timeouts, cookie, repository: new SessionRepository(store, timeouts), onError }
+  return async (cookies) => new TrackedSession(await StoreBackend.load(config, cookies))
 }
 
 function checkOptions(name: string, options: SessionOptions): void {
   const { store, persistent = true, onError } = options
-  checkKnown(name, options, ['idle', 'absolute', 'store', 'persistent', 'onError'])
+  checkKnownOptions(name, options, ['idle', 'absolute', 'store', 'persistent', 'onError'])
   if (typeof persistent !== 'boolean') {
     throw invalidOption(name, `persistent is ${show(persistent)}. Give true or false.`)
   }

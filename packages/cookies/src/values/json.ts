@@ -18,7 +18,7 @@ export function toJson(value: unknown, kind: string, name: string): string {
     })
   }
   // The walk comes second, so it never meets a cycle.
-  const loss = json === undefined ? (findLoss(value) ?? ' is undefined') : findLoss(value)
+  const loss = json === undefined ? (findUnserializable(value) ?? ' is undefined') : findUnserializable(value)
   if (loss === undefined) return json
   throw new CookieError(
     'COOKIE_INVALID_VALUE',
@@ -27,7 +27,7 @@ export function toJson(value: unknown, kind: string, name: string): string {
 }
 
 /** The path and kind of the first part that JSON would lose, such as `.items[2] is a Map`. */
-function findLoss(value: unknown): string | undefined {
+function findUnserializable(value: unknown): string | undefined {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return undefined
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : ` is ${value}`
   if (value === undefined) return ' is undefined'
@@ -35,7 +35,7 @@ function findLoss(value: unknown): string | undefined {
   if (typeof value !== 'object') return ` is a ${typeof value}`
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
-      const loss = findLoss(value[index])
+      const loss = findUnserializable(value[index])
       if (loss !== undefined) return `[${index}]${loss}`
     }
     return undefined
@@ -47,7 +47,7 @@ function findLoss(value: unknown): string | undefined {
   for (const key of Object.keys(value)) {
     const member = (value as JsonObject)[key]
     // An undefined member reads back as undefined, so nothing is lost with it.
-    const loss = member === undefined ? undefined : findLoss(member)
+    const loss = member === undefined ? undefined : findUnserializable(member)
     if (loss !== undefined) return `.${key}${loss}`
   }
   return undefined

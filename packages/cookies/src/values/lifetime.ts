@@ -5,7 +5,7 @@ export type Lifetime = number | string
 
 const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 }
 const WITH_UNIT = /^(\d+(?:\.\d+)?) ?(ms|s|m|h|d|w)$/
-const CENTURY = 36_525 * 864e5
+const MAX_LIFETIME = 36_525 * 864e5
 
 /** A lifetime in whole milliseconds. It is zero or less only if the number given was. */
 export function milliseconds(lifetime: Lifetime, option: string, name: string): number {
@@ -15,7 +15,7 @@ export function milliseconds(lifetime: Lifetime, option: string, name: string): 
     const [, amount, unit = ''] = WITH_UNIT.exec(lifetime) ?? []
     length = Number(amount) * (UNITS[unit] ?? Number.NaN)
   }
-  if (Math.abs(length) <= CENTURY) return length > 0 ? Math.max(1, Math.round(length)) : 0
+  if (Math.abs(length) <= MAX_LIFETIME) return length > 0 ? Math.max(1, Math.round(length)) : 0
   throw invalidOption(
     name,
     `${option} is ${show(lifetime)}. Give seconds, or a string such as '10m' or '7d', of at most 100 years.`,

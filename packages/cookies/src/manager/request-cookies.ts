@@ -19,9 +19,9 @@ export type CookieSource = NodeRequest | FetchRequest | string | null | undefine
 
 /** What the request cannot tell by itself. Neither is ever taken from a header. */
 export interface CookieManagerOptions {
-  /** The client's IP, or a function that is called once, if it is needed. Default: the socket's. */
+  /** Supplies the client's IP, or a function that is called once, if it is needed. Default: the socket's. */
   ip?: string | (() => string | undefined) | undefined
-  /** Whether the client used HTTPS, as when TLS ends at a proxy. Default: what the socket or the URL says. */
+  /** Says whether the client used HTTPS, as when TLS ends at a proxy. Default: what the socket or the URL says. */
   secure?: boolean | undefined
 }
 
@@ -30,10 +30,10 @@ const MAX_DUPLICATES = 10
 const RAW = { decode: (value: string): string => value }
 
 /** The cookies and the client of one request. Nothing is parsed until it is asked for. */
-export class Incoming implements Client {
+export class RequestCookies implements Client {
   readonly secure: boolean
   readonly #header: string
-  #firsts: Record<string, string | undefined> | undefined
+  #parsed: Record<string, string | undefined> | undefined
   #ip: CookieManagerOptions['ip']
   #ipIsCanonical = false
 
@@ -69,8 +69,8 @@ export class Incoming implements Client {
 
   /** The first value sent under `name`, still escaped. */
   first(name: string): string | undefined {
-    this.#firsts ??= parseCookie(this.#header, RAW)
-    return this.#firsts[name]
+    this.#parsed ??= parseCookie(this.#header, RAW)
+    return this.#parsed[name]
   }
 
   /** The values sent under `name`, in order. A browser sends several when their scopes differ. */

@@ -3,12 +3,12 @@ import type { JsonObject } from '../values/json.js'
 /** The keys that a request changed, each with its new JSON value, or undefined if it was deleted. */
 export type Changes = ReadonlyMap<string, unknown>
 
-/** Where one request's session is kept: in a cookie or in a store. Its calls never overlap. */
-export interface Keeper {
+/** Loads and saves one request's session, in a cookie or in a store. Its calls never overlap. */
+export interface SessionBackend {
   /** The data as loaded. Nothing changes it. */
   readonly loaded: JsonObject
-  /** Whether the session looks empty only because it may not have been read. */
-  readonly blind: boolean
+  /** Whether the load may have failed: the request has an id, but the store returned no session. */
+  readonly loadFailed: boolean
   /** Whether the idle deadline is due to be moved. */
   readonly needsRenewal: boolean
   /** `data` is this request's view, with `changes` already in it. */

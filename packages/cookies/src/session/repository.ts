@@ -1,31 +1,32 @@
 import { CookieError } from '../errors.js'
 import { fromJson, isJsonObject, type JsonObject } from '../values/json.js'
-import { applyChanges, type Changes } from './keeper.js'
-import { FORMAT, newSessionId } from './session-cookie.js'
-import type { Times, Timing } from './timing.js'
+import { applyChanges, type Changes } from './backend.js'
+import { FORMAT_VERSION, newSessionId } from './session-cookie.js'
+import type { Timeouts, Timestamps } from './timeouts.js'
 
 /**
  * Where sessions are kept; a Cache fits. Values are strings and `ttl` is whole seconds. A method fails by
- * rejecting or by giving `false`. It must be one authority: tiers or fallbacks could undo a logout.
+ * rejecting or by returning `false`. It must be one authority: tiers or fallbacks could undo a logout.
  */
 export interface SessionStore {
-  /** The value, or `undefined` or `null` if there is none. */
+  /** Returns the value, or `undefined` or `null` if there is none. */
   get(key: string): unknown
+  /** Stores a value for `ttl` seconds. */
   set(key: string, value: string, ttl: number): unknown
-  /** Writes only if the key exists, atomically, and gives `true` if it did. */
+  /** Writes only if the key exists, atomically, and returns `true` if it did. */
   replace(key: string, value: string, ttl: number): boolean | PromiseLike<boolean>
-  /** Deleting a key that does not exist is a success. */
+  /** Deletes a key. It succeeds also if the key does not exist. */
   delete(key: string): unknown
 }
 
-export interface SessionRecord extends Times {
+export interface SessionRecord extends Timestamps {
   readonly data: JsonObject
 }
 
 /** How much longer than the record its latest changes are kept: covers a write's delay and clock skew. */
-const MARGIN = 60_000
+const LATEST_TTL_MARGIN = 60_000
 /** How long after a regenerate the requests that were already on their way are expected. */
-const IN_FLIGHT = 30_000
+const REGENERATE_GRACE_PERIOD = 30_000
 
 const recordKey = (id: string): string => `session.${id}`
 const latestKey = (id: string): string => `session.${id}.latest`
@@ -38,52 +39,60 @@ const PROBE_KEY = 'session.probe'
  *
  * - The record: times and data. The session lives while it does. It is `set` once and from then on only
  *   `replace`d, so nothing can bring it back.
- * - The latest data, which only changes write, and which outranks the record's. A renewal has to rewrite the
+ * - The latest data, which only changes write, and which overrides the record's. A renewal has to rewrite the
  *   record, and may do so with old data; but such a record expires before the change that it missed.
  * - Briefly, two pointers to a new id: one from when a regenerate begins, and one from when it is certain.
  */
-export class Records {
+export class SessionRepository {
   readonly #store: SessionStore
-  readonly #timing: Timing
+  readonly #timeouts: Timeouts
   readonly #updates = new Map<string, Promise<unknown>>()
 
-  constructor(store: SessionStore, timing: Timing) {
+  constructor(store: SessionStore, timeouts: Timeouts) {
     this.#store = store
-    this.#timing = timing
+    this.#timeouts = timeouts
   }
 
-  /** A live session. Undefined may also mean that the store failed in silence: see {@link confirmGone}. */
+  /** A live session. Undefined may also mean that the store failed in silence: see {@link assertEnded}. */
   async read(id: string): Promise<SessionRecord | undefined> {
     const [record, latest] = await Promise.all([this.#get(recordKey(id)), this.#get(latestKey(id))])
     const [created, seen, data] = record
     if (typeof created !== 'number' || typeof seen !== 'number' || !isJsonObject(data)) return undefined
-    if (this.#timing.deadline({ created, seen }) <= Date.now()) return undefined
+    if (this.#timeouts.deadline({ created, seen }) <= Date.now()) return undefined
     return { created, seen, data: isJsonObject(latest[0]) ? latest[0] : data }
   }
 
   /** Rejects unless the session has really ended: the store takes a write, and still does not have it. */
-  async confirmGone(id: string): Promise<void> {
+  async assertEnded(id: string): Promise<void> {
     await this.#set(PROBE_KEY, [], 1000)
     if ((await this.read(id)) !== undefined) throw storeFailed('read or write the session')
   }
 
-  /** Starts a session, and gives its id. */
+  /** Starts a session, and returns its id. */
   async create(data: JsonObject, now: number): Promise<string> {
     const id = newSessionId()
-    await this.#set(recordKey(id), [now, now, data], this.#timing.deadline({ created: now, seen: now }) - now)
+    await this.#set(
+      recordKey(id),
+      [now, now, data],
+      this.#timeouts.deadline({ created: now, seen: now }) - now,
+    )
     return id
   }
 
-  /** Lays changes over what is stored now. They are dropped if the session has ended. */
+  /** Merges changes into what is stored now. They are dropped if the session has ended. */
   update(id: string, changes: Changes): Promise<void> {
-    return this.#inTurn(id, async () => {
+    return this.#enqueue(id, async () => {
       const seen = Date.now()
       const record = await this.read(id)
-      if (record === undefined) return this.confirmGone(id)
+      if (record === undefined) return this.assertEnded(id)
       const next = { created: record.created, seen, data: applyChanges(record.data, changes) }
-      await this.#set(latestKey(id), [next.data], this.#timing.deadline(next) - Date.now() + MARGIN)
+      await this.#set(
+        latestKey(id),
+        [next.data],
+        this.#timeouts.deadline(next) - Date.now() + LATEST_TTL_MARGIN,
+      )
       if (await this.#replace(id, next)) return
-      await this.confirmGone(id)
+      await this.assertEnded(id)
       await this.#delete(latestKey(id))
     })
   }
@@ -93,18 +102,18 @@ export class Records {
     // Taken before the read, so that the new deadline is earlier than that of any change which the read misses.
     const seen = Date.now()
     const record = await this.read(id)
-    if (record !== undefined && this.#timing.needsRenewal(record, seen)) {
+    if (record !== undefined && this.#timeouts.needsRenewal(record, seen)) {
       await this.#replace(id, { ...record, seen })
     }
   }
 
   /** Moves a session to a new id, with changes. Undefined if it has ended, or ends meanwhile. */
   move(id: string, changes: Changes, now: number): Promise<string | undefined> {
-    return this.#inTurn(id, async () => {
+    return this.#enqueue(id, async () => {
       const record = await this.read(id)
       const next = record && (await this.#tryMove(id, applyChanges(record.data, changes), now))
       if (next !== undefined) return next
-      await this.confirmGone(id)
+      await this.assertEnded(id)
       // A login sent twice: the browser keeps only one answer, so both need a session.
       return (await this.hasMoved(id)) ? this.create(applyChanges({}, changes), now) : undefined
     })
@@ -133,18 +142,18 @@ export class Records {
   async #tryMove(id: string, data: JsonObject, now: number): Promise<string | undefined> {
     const next = await this.create(data, now)
     // Point first, then look again. A `destroy` in between is either seen here or finds the pointer.
-    await this.#set(movingKey(id), [next], IN_FLIGHT)
+    await this.#set(movingKey(id), [next], REGENERATE_GRACE_PERIOD)
     if ((await this.read(id)) === undefined) {
       await this.remove(next)
       return undefined
     }
-    await this.#set(movedKey(id), [next], IN_FLIGHT)
+    await this.#set(movedKey(id), [next], REGENERATE_GRACE_PERIOD)
     await this.remove(id)
     return next
   }
 
   /** Runs one process's read-and-write cycles on a session one by one, so that none loses another's keys. */
-  async #inTurn<T>(id: string, work: () => Promise<T>): Promise<T> {
+  async #enqueue<T>(id: string, work: () => Promise<T>): Promise<T> {
     const turn = this.#updates.get(id)?.then(work, work) ?? work()
     this.#updates.set(id, turn)
     try {
@@ -158,17 +167,18 @@ export class Records {
   async #get(key: string): Promise<unknown[]> {
     const text = await attempt('read the session', () => this.#store.get(key))
     const fields = typeof text === 'string' ? fromJson(text) : undefined
-    return Array.isArray(fields) && fields[0] === FORMAT ? fields.slice(1) : []
+    return Array.isArray(fields) && fields[0] === FORMAT_VERSION ? fields.slice(1) : []
   }
 
   async #set(key: string, fields: unknown[], lifetime: number): Promise<void> {
-    const write = (): unknown => this.#store.set(key, JSON.stringify([FORMAT, ...fields]), seconds(lifetime))
+    const write = (): unknown =>
+      this.#store.set(key, JSON.stringify([FORMAT_VERSION, ...fields]), seconds(lifetime))
     if ((await attempt('save the session', write)) === false) throw storeFailed('save the session')
   }
 
   #replace(id: string, record: SessionRecord): Promise<boolean> {
-    const text = JSON.stringify([FORMAT, record.created, record.seen, record.data])
-    const ttl = seconds(this.#timing.deadline(record) - Date.now())
+    const text = JSON.stringify([FORMAT_VERSION, record.created, record.seen, record.data])
+    const ttl = seconds(this.#timeouts.deadline(record) - Date.now())
     return attempt('save the session', () => this.#store.replace(recordKey(id), text, ttl))
   }
 

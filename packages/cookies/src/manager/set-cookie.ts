@@ -4,7 +4,7 @@ import type { Cookie } from '../definition/cookie.js'
 import { CookieError, show } from '../errors.js'
 import { chunkName, split } from './chunks.js'
 import { escapeValue } from './escaping.js'
-import type { Incoming } from './incoming.js'
+import type { RequestCookies } from './request-cookies.js'
 
 /** A ServerResponse, or anything with its header methods. */
 interface NodeResponse {
@@ -23,15 +23,15 @@ interface FetchHeaders {
 export type CookieTarget = NodeResponse | FetchHeaders
 
 const ESCAPED = { encode: (value: string): string => value }
-const GONE: Expiry = { after: 0 }
+const EXPIRED: Expiry = { after: 0 }
 
 /** The Set-Cookie lines that store `text`, and remove the chunks that it no longer needs. */
-export function storingLines(
+export function setCookieLines(
   cookie: Cookie,
   text: string,
   flags: Flags,
   expiry: Expiry,
-  request: Incoming,
+  request: RequestCookies,
 ): string[] {
   const lines = split(cookie, escapeValue(text)).map((part, index) =>
     line(cookie, index, part, flags, expiry, request),
@@ -39,15 +39,15 @@ export function storingLines(
   for (let index = lines.length; index < cookie.chunks; index++) {
     // A request from outside the cookie's path does not show which chunks the browser has.
     if (cookie.path !== '/' || request.first(chunkName(cookie.name, index)) !== undefined) {
-      lines.push(line(cookie, index, '', flags, GONE, request))
+      lines.push(line(cookie, index, '', flags, EXPIRED, request))
     }
   }
   return lines
 }
 
 /** The Set-Cookie lines that remove a cookie and every chunk that it may have. */
-export function removingLines(cookie: Cookie, flags: Flags, request: Incoming): string[] {
-  return Array.from({ length: cookie.chunks }, (_, index) => line(cookie, index, '', flags, GONE, request))
+export function deleteCookieLines(cookie: Cookie, flags: Flags, request: RequestCookies): string[] {
+  return Array.from({ length: cookie.chunks }, (_, index) => line(cookie, index, '', flags, EXPIRED, request))
 }
 
 function line(
@@ -56,7 +56,7 @@ function line(
   value: string,
   flags: Flags,
   { after, at }: Expiry,
-  request: Incoming,
+  request: RequestCookies,
 ): string {
   const fields: SetCookie = {
     name: chunkName(cookie.name, index),

@@ -1,11 +1,11 @@
 import type { CookieManager } from '../manager/manager.js'
 import { isJsonObject, type JsonObject } from '../values/json.js'
-import { type Changes, isEmpty, type Keeper } from './keeper.js'
+import { type Changes, isEmpty, type SessionBackend } from './backend.js'
 import { newSessionId, type SessionCookie } from './session-cookie.js'
-import type { Times, Timing } from './timing.js'
+import type { Timeouts, Timestamps } from './timeouts.js'
 
-export interface CookieSetup {
-  readonly timing: Timing
+export interface CookieBackendConfig {
+  readonly timeouts: Timeouts
   /** Holds `id, created, seen, data`. */
   readonly cookie: SessionCookie
   /**
@@ -16,18 +16,18 @@ export interface CookieSetup {
 }
 
 /** Keeps a session's data in an encrypted cookie. */
-export class CookieKeeper implements Keeper {
+export class CookieBackend implements SessionBackend {
   readonly loaded: JsonObject = {}
-  readonly blind = false
+  readonly loadFailed = false
   needsRenewal = false
-  readonly #setup: CookieSetup
+  readonly #config: CookieBackendConfig
   readonly #cookies: CookieManager
-  #current: (Times & { readonly id: string }) | undefined
+  #current: (Timestamps & { readonly id: string }) | undefined
 
-  constructor(setup: CookieSetup, cookies: CookieManager) {
-    this.#setup = setup
+  constructor(config: CookieBackendConfig, cookies: CookieManager) {
+    this.#config = config
     this.#cookies = cookies
-    const fields = setup.cookie.read(cookies)
+    const fields = config.cookie.read(cookies)
     if (fields === undefined) return
     const [, id, created, seen, data] = fields
     if (typeof id !== 'string' || typeof created !== 'number' || typeof seen !== 'number') return
@@ -35,14 +35,14 @@ export class CookieKeeper implements Keeper {
 
     const now = Date.now()
     const current = { id, created, seen }
-    if (setup.timing.needsRenewal(current, now)) {
-      const [, renewedId, renewed] = setup.renewal.read(cookies) ?? []
+    if (config.timeouts.needsRenewal(current, now)) {
+      const [, renewedId, renewed] = config.renewal.read(cookies) ?? []
       if (renewedId === id && typeof renewed === 'number') current.seen = Math.max(seen, renewed)
     }
-    if (setup.timing.deadline(current) <= now) return
+    if (config.timeouts.deadline(current) <= now) return
     this.#current = current
     this.loaded = data
-    this.needsRenewal = setup.timing.needsRenewal(current, now)
+    this.needsRenewal = config.timeouts.needsRenewal(current, now)
   }
 
   save(data: JsonObject, _changes: Changes, regenerate: boolean): void {
@@ -50,10 +50,10 @@ export class CookieKeeper implements Keeper {
       if (this.#current !== undefined) this.destroy()
       return
     }
-    const { cookie, timing } = this.#setup
+    const { cookie, timeouts } = this.#config
     const now = Date.now()
     const { id, created } = (regenerate ? undefined : this.#current) ?? { id: newSessionId(), created: now }
-    cookie.write(this.#cookies, [id, created, now, data], created + timing.absolute - now)
+    cookie.write(this.#cookies, [id, created, now, data], created + timeouts.absolute - now)
     this.#current = { id, created, seen: now }
     this.needsRenewal = false
   }
@@ -61,14 +61,14 @@ export class CookieKeeper implements Keeper {
   renew(): void {
     this.needsRenewal = false
     if (this.#current === undefined) return
-    const { renewal, timing } = this.#setup
+    const { renewal, timeouts } = this.#config
     const now = Date.now()
     const { id, created } = this.#current
-    renewal.write(this.#cookies, [id, now], timing.deadline({ created, seen: now }) - now)
+    renewal.write(this.#cookies, [id, now], timeouts.deadline({ created, seen: now }) - now)
   }
 
   destroy(): void {
-    const { cookie, renewal } = this.#setup
+    const { cookie, renewal } = this.#config
     this.#current = undefined
     this.needsRenewal = false
     cookie.delete(this.#cookies)
