@@ -56,7 +56,7 @@ describe.each(named([Cookie, ...SEALED]))('%s', (_, Type) => {
 
 describe.each(named(SEALED))('a value of a %s is absent', (_, Type) => {
   const cookie = new Type('a', { secret })
-  /** A token that has been opened, so that the memo holds it. */
+  /** A token that has been opened, so that the token cache holds it. */
   const known = (value: unknown, options = {}) => {
     const token = cookie.seal(value, { ip, ...options })
     expect(cookie.open(token, { ip })).toEqual(value)
