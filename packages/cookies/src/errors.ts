@@ -13,6 +13,7 @@ const BRAND = Symbol.for('dispatchkit.cookies.error')
 
 /** Reports any failure of this package. What a client sends never causes one. */
 export class CookieError extends Error {
+  /** Names the class in logs and stack traces. */
   override readonly name = 'CookieError'
   /** Identifies the kind of failure. Codes are stable between releases. */
   readonly code: CookieErrorCode

@@ -3,6 +3,7 @@ import type { Inspection } from './context.js'
 
 /** The part of Standard Schema (https://standardschema.dev) that is used. Zod, Valibot and ArkType fit. */
 export interface Schema<T> {
+  /** Holds the function that validates a value. */
   readonly '~standard': {
     readonly validate: (value: unknown) => ValidationResult<T> | Promise<ValidationResult<T>>
   }

@@ -5,12 +5,16 @@ import { canonicalIp } from '../values/ip.js'
 
 /** An IncomingMessage, or a framework's request with the same `headers` and `socket`. */
 interface NodeRequest {
+  /** Holds the request headers, by lower-case name. */
   readonly headers: { readonly cookie?: string | string[] | undefined }
+  /** Supplies the client's IP, and whether the connection uses TLS. */
   readonly socket?: { readonly remoteAddress?: string | undefined; readonly encrypted?: boolean } | null
 }
 
 interface FetchRequest {
+  /** Supplies the scheme, which decides the default of `secure`. */
   readonly url: string
+  /** Holds the request headers. */
   readonly headers: { get(name: string): string | null }
 }
 

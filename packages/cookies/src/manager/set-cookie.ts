@@ -8,14 +8,20 @@ import type { RequestCookies } from './request-cookies.js'
 
 /** A ServerResponse, or anything with its header methods. */
 interface NodeResponse {
+  /** Says whether it is too late to add a header. */
   readonly headersSent: boolean
+  /** Returns a response header. */
   getHeader(name: string): number | string | string[] | undefined
+  /** Replaces a response header. */
   setHeader(name: string, value: string[]): unknown
 }
 
 interface FetchHeaders {
+  /** Returns the Set-Cookie lines. */
   getSetCookie(): string[]
+  /** Adds a header line. */
   append(name: string, value: string): void
+  /** Removes every line of a header. */
   delete(name: string): void
 }
 
