@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import type { HeadersInput } from './reply/headers.js'
+import type { HeadersInput } from './header-types.js'
 
 const HTTP_ERROR = Symbol.for('dispatchkit.httpError')
 
@@ -68,18 +68,18 @@ export function invalid(message: string, cause?: unknown): RouterError {
 }
 
 /** A request that cannot be served as it was sent. */
-export function refuse(status: number, code: string, message: string): HttpError {
+export function requestError(status: number, code: string, message: string): HttpError {
   return new HttpError(status, message, { code })
 }
 
-/** The code of the 404 for a path that no route knows, as against one that a route gave. */
+/** The code of the 404 for a path that no route knows, as opposed to a 404 from a handler. */
 export const NO_ROUTE = 'ROUTER_NO_ROUTE'
 
 export function noRoute(): HttpError {
   return new HttpError(404, undefined, { code: NO_ROUTE })
 }
 
-/** A value as a message quotes it: on one line, and short even if a client chose it. */
+/** Formats a value for an error message: on one line, and short even if a client chose it. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 100 ? `${value.slice(0, 100)}…` : value)
   if (typeof value === 'function') return 'a function'

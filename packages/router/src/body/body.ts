@@ -1,39 +1,47 @@
-import { excusedThen } from '../awaitable.js'
+import { type Awaitable, thenSuppressed } from '../awaitable.js'
 import { show } from '../errors.js'
-import type { Exchange } from '../request/exchange.js'
-import { interrupted } from '../request/incoming.js'
+import { bodyAborted, type Incoming } from '../incoming.js'
 import { decodeText } from './charset.js'
 import { parseUrlEncoded } from './form.js'
 import { inflate } from './inflate.js'
 import { parseJson } from './json.js'
+import type { Limits } from './limits.js'
 import { type MediaType, parseMediaType, unsupported } from './media-type.js'
 import { type Multipart, readMultipart } from './multipart.js'
 import { BodySource } from './source.js'
 import { Spool, type Upload } from './spool.js'
 
+/** What a body needs from its request. */
+export interface BodyOwner {
+  readonly incoming: Incoming
+  readonly limits: Limits
+  header(name: string): string | undefined
+  onEnd(cleanup: () => Awaitable<void>): void
+}
+
 /** A request's body in each of the forms that the app can ask for. Each is made once. */
 export class RequestBody {
   readonly source: BodySource
   readonly type: MediaType
-  readonly #exchange: Exchange
+  readonly #owner: BodyOwner
   #parsed: Promise<unknown> | undefined = undefined
   #multipart: Promise<Multipart> | undefined = undefined
   #file: Promise<Upload> | undefined = undefined
 
-  constructor(exchange: Exchange) {
-    this.#exchange = exchange
-    this.source = new BodySource(exchange.incoming)
-    this.type = parseMediaType(exchange.header('content-type'))
+  constructor(owner: BodyOwner) {
+    this.#owner = owner
+    this.source = new BodySource(owner.incoming)
+    this.type = parseMediaType(owner.header('content-type'))
   }
 
   bytes(): Promise<Buffer> {
-    return this.source.whole(this.#exchange.limits.body)
+    return this.source.whole(this.#owner.limits.body)
   }
 
   #inflated(): Promise<Buffer> {
-    const encoding = this.#exchange.header('content-encoding')
+    const encoding = this.#owner.header('content-encoding')
     if (encoding === undefined) return this.bytes()
-    return this.bytes().then((bytes) => inflate(bytes, encoding, this.#exchange.limits.body))
+    return this.bytes().then((bytes) => inflate(bytes, encoding, this.#owner.limits.body))
   }
 
   async text(): Promise<string> {
@@ -46,15 +54,15 @@ export class RequestBody {
   }
 
   #parse(): Promise<unknown> {
-    const { preParsed } = this.#exchange.incoming
+    const { preParsed } = this.#owner.incoming
     if (preParsed !== undefined) return Promise.resolve(preParsed)
-    if (this.type.kind === 'multipart') return excusedThen(this.#parts(), ({ fields }) => fields)
-    return excusedThen(this.#inflated(), (bytes) => this.#interpret(bytes))
+    if (this.type.kind === 'multipart') return thenSuppressed(this.#parts(), ({ fields }) => fields)
+    return thenSuppressed(this.#inflated(), (bytes) => this.#interpret(bytes))
   }
 
   #interpret(bytes: Buffer): unknown {
     const { kind, charset, essence } = this.type
-    const { limits } = this.#exchange
+    const { limits } = this.#owner
     if (kind === 'form') return parseUrlEncoded(bytes, charset, limits)
     if (bytes.length === 0) return undefined
     if (kind === 'json') return parseJson(decodeText(bytes, charset), limits.nesting)
@@ -77,10 +85,10 @@ export class RequestBody {
   }
 
   #parts(): Promise<Multipart> {
-    const { limits } = this.#exchange
+    const { limits } = this.#owner
     this.#multipart ??= this.#spooling(async (spool) => {
-      if (this.#exchange.header('content-length') === '0') return { fields: {}, files: [] }
-      if (!/^(?:identity)?$/i.test(this.#exchange.header('content-encoding') ?? '')) {
+      if (this.#owner.header('content-length') === '0') return { fields: {}, files: [] }
+      if (!/^(?:identity)?$/i.test(this.#owner.header('content-encoding') ?? '')) {
         throw unsupported('A multipart body cannot have a Content-Encoding. Send it uncompressed.')
       }
       const chunks = this.source.chunks('multipart parsing', limits.uploads, limits.body)
@@ -91,7 +99,7 @@ export class RequestBody {
 
   file(): Promise<Upload> {
     this.#file ??= this.#spooling(async (spool) => {
-      const chunks = this.source.chunks('c.bodyFile()', this.#exchange.limits.uploads)
+      const chunks = this.source.chunks('c.bodyFile()', this.#owner.limits.uploads)
       const file = await spool.create()
       for await (const chunk of chunks) await file.write(chunk)
       return file.finish(undefined, this.type.essence)
@@ -102,7 +110,7 @@ export class RequestBody {
   async #spooling<T>(fill: (spool: Spool) => Promise<T>): Promise<T> {
     const spool = new Spool()
     let ended = false
-    this.#exchange.onEnd(() => {
+    this.#owner.onEnd(() => {
       ended = true
       this.source.close()
       return spool.remove()
@@ -110,12 +118,12 @@ export class RequestBody {
     try {
       return await fill(spool)
     } catch (error) {
-      throw ended ? interrupted() : error
+      throw ended ? bodyAborted() : error
     }
   }
 
   stream(): ReadableStream<Uint8Array> {
-    const chunks = this.source.chunks('c.stream()', this.#exchange.limits.uploads)
+    const chunks = this.source.chunks('c.stream()', this.#owner.limits.uploads)
     return onDemand(async () => (await chunks.next()).value ?? undefined)
   }
 

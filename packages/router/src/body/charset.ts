@@ -21,7 +21,7 @@ export function startsWithUtf8Mark(bytes: Buffer): boolean {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
 }
 
-/** Bytes that do not belong to the charset are refused: replacing them would lose text without a word. */
+/** Bytes that do not belong to the charset are refused: replacing them would lose text silently. */
 export function decoderFor(charset = 'utf-8'): Decoder {
   if (charset === 'utf-8' || /^utf-?8$/i.test(charset)) return utf8
   let decoder: TextDecoder

@@ -6,7 +6,7 @@ import { malformed, unsupported } from './media-type.js'
 
 const METHODS = { gzip: 'gunzip', 'x-gzip': 'gunzip', deflate: 'inflate', br: 'brotliDecompress' } as const
 
-/** Undoes a Content-Encoding. The limit holds for the result, and stops the work as soon as it is passed. */
+/** Decompresses a body. The limit applies to the output, which stops a decompression bomb early. */
 export async function inflate(bytes: Buffer, encoding: string, limit: number): Promise<Buffer> {
   const name = encoding.trim().toLowerCase()
   if (name === 'identity' || name === '' || bytes.length === 0) return bytes

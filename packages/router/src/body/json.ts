@@ -17,7 +17,7 @@ function isNested(value: unknown): value is Record<string, unknown> {
 }
 
 /**
- * Whether the value fits in `levels`. On the way it drops the keys that would reach a prototype
+ * Whether the value fits in `levels`. On the way it drops the keys that would cause prototype pollution
  * if the app merged the value into another. One walk is quicker than searching the text for their spellings.
  */
 function inspect(value: Record<string, unknown>, levels: number): boolean {

@@ -1,5 +1,6 @@
 import { HttpError, invalid, show } from '../errors.js'
-import { byteCount, checkOptions, type Size } from '../settings.js'
+import { checkOptions } from '../options.js'
+import { parseSize, type Size } from '../units.js'
 
 /** How much a request may send. Past a limit it gets a 413, or a 400 for `nesting`. */
 export interface LimitOptions {
@@ -25,7 +26,7 @@ export const DEFAULT_LIMITS: Limits = {
   nesting: 32,
 }
 
-const EXCESS: Record<keyof Limits, (limit: number) => string> = {
+const LIMIT_MESSAGES: Record<keyof Limits, (limit: number) => string> = {
   body: (limit) => `The body is larger than ${limit} bytes`,
   uploads: (limit) => `The upload is larger than ${limit} bytes`,
   files: (limit) => `The form has more than ${limit} files`,
@@ -38,7 +39,7 @@ export function parseLimits(options: LimitOptions = {}): Partial<Limits> {
   const limits: Record<string, number> = {}
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue
-    if (name === 'body' || name === 'uploads') limits[name] = byteCount(`limits.${name}`, value)
+    if (name === 'body' || name === 'uploads') limits[name] = parseSize(`limits.${name}`, value)
     else if (typeof value === 'number' && value >= 0) limits[name] = Math.floor(value)
     else throw invalid(`limits.${name} is a count, not ${show(value)}.`)
   }
@@ -46,7 +47,7 @@ export function parseLimits(options: LimitOptions = {}): Partial<Limits> {
 }
 
 export function overLimit(name: keyof Limits, limit: number): HttpError {
-  return new HttpError(name === 'nesting' ? 400 : 413, `${EXCESS[name](limit)} (limits.${name}).`, {
+  return new HttpError(name === 'nesting' ? 400 : 413, `${LIMIT_MESSAGES[name](limit)} (limits.${name}).`, {
     code: 'ROUTER_LIMIT',
     data: { limit: name, max: limit },
   })

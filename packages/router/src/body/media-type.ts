@@ -1,4 +1,4 @@
-import { type HttpError, refuse } from '../errors.js'
+import { type HttpError, requestError } from '../errors.js'
 
 /** A Content-Type, reduced to what parsing needs. */
 export interface MediaType {
@@ -37,9 +37,9 @@ function kindOf(essence: string): MediaType['kind'] {
 }
 
 export function malformed(message: string): HttpError {
-  return refuse(400, 'ROUTER_BAD_BODY', message)
+  return requestError(400, 'ROUTER_BAD_BODY', message)
 }
 
 export function unsupported(message: string): HttpError {
-  return refuse(415, 'ROUTER_UNSUPPORTED_BODY', message)
+  return requestError(415, 'ROUTER_UNSUPPORTED_BODY', message)
 }

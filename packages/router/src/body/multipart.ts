@@ -2,7 +2,7 @@ import { decoderFor } from './charset.js'
 import { buildForm } from './form.js'
 import { type Limits, overLimit } from './limits.js'
 import { type MediaType, malformed } from './media-type.js'
-import { type PartHead, PartScanner } from './parts.js'
+import { type PartHead, PartScanner } from './multipart-scanner.js'
 import type { Spool, SpoolFile, Upload } from './spool.js'
 
 /** A multipart body: its fields nested like those of any form, and its files with their field names. */
@@ -25,7 +25,7 @@ export async function readMultipart(
 ): Promise<Multipart> {
   const scanner = new PartScanner(type.boundary)
   const used = { body: 0, uploads: 0, files: 0, fields: 0 }
-  const spend = (name: keyof typeof used, amount: number): void => {
+  const count = (name: keyof typeof used, amount: number): void => {
     used[name] += amount
     if (used[name] > limits[name]) throw overLimit(name, limits[name])
   }
@@ -37,12 +37,12 @@ export async function readMultipart(
   const begin = (part: PartHead): void => {
     if (part.name === undefined) throw malformed('A part of the form has no name in its Content-Disposition.')
     head = part
-    spend('body', part.size)
-    if (!part.filename) spend('fields', 1)
+    count('body', part.size)
+    if (!part.filename) count('fields', 1)
     if (part.filename === undefined) fields.push({ name: part.name, charset: part.type.charset, chunks: [] })
   }
   const open = (): Promise<SpoolFile> => {
-    spend('files', 1)
+    count('files', 1)
     return spool.create()
   }
 
@@ -57,11 +57,11 @@ export async function readMultipart(
       } else if (!Buffer.isBuffer(piece)) {
         begin(piece)
       } else if (head?.filename === undefined) {
-        spend('body', piece.length)
+        count('body', piece.length)
         // Copied, or a short field would keep the whole chunk of a file around it in memory.
         fields.at(-1)?.chunks.push(Buffer.from(piece))
       } else {
-        spend('uploads', piece.length)
+        count('uploads', piece.length)
         file ??= await open()
         await file.write(piece)
       }

@@ -5,13 +5,13 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-type Verdict<Output> =
+type ValidationResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
 
 /** A Standard Schema, as made by Zod, Valibot, ArkType and others. */
 export interface Schema<Output> {
   readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict<unknown> | Promise<Verdict<unknown>>
+    readonly validate: (value: unknown) => ValidationResult<unknown> | Promise<ValidationResult<unknown>>
     readonly types?: { readonly output: Output } | undefined
   }
 }
@@ -23,9 +23,9 @@ export async function validate<Output>(schema: Schema<Output>, value: unknown): 
   if (typeof schema?.['~standard']?.validate !== 'function') {
     throw invalid(`c.body() takes a Standard Schema, such as one from Zod or Valibot, not ${show(schema)}.`)
   }
-  const verdict = await schema['~standard'].validate(value)
-  if (verdict.issues === undefined) return verdict.value as Output
-  const issues = Array.from(verdict.issues.slice(0, MAX_ISSUES), ({ message, path = [] }) => ({
+  const result = await schema['~standard'].validate(value)
+  if (result.issues === undefined) return result.value as Output
+  const issues = Array.from(result.issues.slice(0, MAX_ISSUES), ({ message, path = [] }) => ({
     path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
     message,
   }))

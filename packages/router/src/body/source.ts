@@ -1,13 +1,13 @@
 import { RouterError } from '../errors.js'
-import { type Incoming, interrupted } from '../request/incoming.js'
+import { bodyAborted, type Incoming } from '../incoming.js'
 import { overLimit } from './limits.js'
 
-/** The bytes of a request's body. They come once, so it knows who has taken them. */
+/** The bytes of a request's body. They can be read only once, so it records their consumer. */
 export class BodySource {
   readonly #incoming: Incoming
   #peeked: Buffer[] | undefined = undefined
   #whole: Promise<Buffer> | undefined = undefined
-  #taker: string | undefined = undefined
+  #consumer: string | undefined = undefined
   #closed = false
 
   constructor(incoming: Incoming) {
@@ -39,12 +39,12 @@ export class BodySource {
     )
   }
 
-  /** The body piece by piece, for one caller only, unless it is in memory already. `slack` is allowed on top. */
-  chunks(taker: string, limit: number, slack = 0): AsyncGenerator<Buffer, void> {
+  /** The body piece by piece, for one caller only, unless it is in memory already. `allowance` is added to the limit. */
+  chunks(consumer: string, limit: number, allowance = 0): AsyncGenerator<Buffer, void> {
     if (this.#whole !== undefined) return replay(this.#whole)
-    this.#check('uploads', limit, slack)
-    this.#taker = taker
-    return this.#read('uploads', limit, slack)
+    this.#check('uploads', limit, allowance)
+    this.#consumer = consumer
+    return this.#read('uploads', limit, allowance)
   }
 
   /** Stops a reader that is still going when the request ends. */
@@ -52,22 +52,26 @@ export class BodySource {
     this.#closed = true
   }
 
-  #check(name: 'body' | 'uploads', limit: number, slack = 0): void {
-    const taker = this.#incoming.preParsed === undefined ? this.#taker : 'a body parser ahead of the router'
-    if (taker !== undefined) {
-      throw new RouterError('ROUTER_BODY_USED', `The body cannot be read again: it was consumed by ${taker}.`)
+  #check(name: 'body' | 'uploads', limit: number, allowance = 0): void {
+    const consumer =
+      this.#incoming.preParsed === undefined ? this.#consumer : 'a body parser ahead of the router'
+    if (consumer !== undefined) {
+      throw new RouterError(
+        'ROUTER_BODY_USED',
+        `The body cannot be read again: it was consumed by ${consumer}.`,
+      )
     }
-    if (Number(this.#incoming.header('content-length')) > limit + slack) throw overLimit(name, limit)
+    if (Number(this.#incoming.header('content-length')) > limit + allowance) throw overLimit(name, limit)
   }
 
-  async *#read(name: 'body' | 'uploads', limit: number, slack = 0): AsyncGenerator<Buffer, void> {
+  async *#read(name: 'body' | 'uploads', limit: number, allowance = 0): AsyncGenerator<Buffer, void> {
     let size = 0
     for (;;) {
       const chunk = this.#peeked?.shift() ?? (await this.#incoming.read())
-      if (this.#closed) throw interrupted()
+      if (this.#closed) throw bodyAborted()
       if (chunk === undefined) return
       size += chunk.length
-      if (size > limit + slack) throw overLimit(name, limit)
+      if (size > limit + allowance) throw overLimit(name, limit)
       yield chunk
     }
   }

@@ -2,9 +2,9 @@ import { copyFile, type FileHandle, mkdir, mkdtemp, open, rename, rm } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { ignore } from '../awaitable.js'
+import { bodyAborted } from '../incoming.js'
 import { BINARY } from '../reply/convert.js'
 import { toPath } from '../reply/file.js'
-import { interrupted } from '../request/incoming.js'
 
 /** A file that came with a request. It is removed when the request ends, unless it was saved. */
 export interface Upload {
@@ -26,7 +26,7 @@ export class Spool {
   #removed = false
 
   async create(): Promise<SpoolFile> {
-    if (this.#removed) throw interrupted()
+    if (this.#removed) throw bodyAborted()
     this.#folder ??= mkdtemp(join(tmpdir(), 'dispatchkit-upload-'))
     const name = String(this.#handles.length)
     const handle = this.#folder.then((folder) => open(join(folder, name), 'wx'))

@@ -64,7 +64,7 @@ type Bare<Name> = Name extends `${infer Text}?` ? Text : Name & string
 type Every<Pattern extends string> = Bare<NamesOf<Pattern>>
 
 /** Of a list of patterns, the names that at least one may do without. */
-type Dispensable<Pattern extends string, All> = Pattern extends unknown
+type OptionalNames<Pattern extends string, All> = Pattern extends unknown
   ? Exclude<All, NamesOf<Pattern>>
   : never
 
@@ -79,4 +79,4 @@ type Shape<All extends string, Optional, Binds> = Flat<
 /** The type of `c.params` for a pattern, or for a union of them. `Binds` maps names to their bound types. */
 export type ParamsOf<Pattern extends string, Binds = unknown> = string extends Pattern
   ? Record<string, string | Binds[keyof Binds] | undefined>
-  : Shape<Every<Pattern>, Dispensable<Pattern, Every<Pattern>>, Binds>
+  : Shape<Every<Pattern>, OptionalNames<Pattern, Every<Pattern>>, Binds>

@@ -1,4 +1,4 @@
-import { refuse } from '../errors.js'
+import { requestError } from '../errors.js'
 import { decode } from './path.js'
 import type { Segment } from './pattern.js'
 
@@ -28,15 +28,15 @@ export function readParams(segments: Segment[], path: string, starts: number[]):
   return params
 }
 
-export function climbs(text: string): boolean {
+export function hasParentSegment(text: string): boolean {
   return /(?:^|[/\\])\.\.(?:[/\\]|$)/.test(text)
 }
 
-/** A wildcard's value is often joined to a folder, so escaped slashes must not bring `..` back into it. */
+/** A wildcard's value is often joined to a folder, so escaped slashes must not bring `..` back (path traversal). */
 function decodeRest(text: string): string {
   const rest = decode(text)
-  if (rest !== text && climbs(rest)) {
-    throw refuse(400, 'ROUTER_BAD_PATH', 'The path hides a ".." segment behind an escaped slash.')
+  if (rest !== text && hasParentSegment(rest)) {
+    throw requestError(400, 'ROUTER_BAD_PATH', 'The path hides a ".." segment behind an escaped slash.')
   }
   return rest
 }

@@ -3,7 +3,7 @@
  * It has no empty or dot segments and no trailing slash. It is decoded, except for the characters that would
  * change its meaning as a URL, or that a guard's `.` would fail to match.
  */
-import { refuse } from '../errors.js'
+import { requestError } from '../errors.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are among those kept escaped
 const KEPT_ESCAPED = /[%/?#\\\x00-\x1f\x7f\u2028\u2029]/g
@@ -47,12 +47,16 @@ export function decode(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
-    throw refuse(400, 'ROUTER_BAD_PATH', 'The path has a percent escape that is malformed or is not UTF-8.')
+    throw requestError(
+      400,
+      'ROUTER_BAD_PATH',
+      'The path has a percent escape that is malformed or is not UTF-8.',
+    )
   }
 }
 
 /** What follows `prefix` in `path`, or undefined if `path` is not under it. Both are canonical. */
-export function below(prefix: string, path: string): string | undefined {
+export function stripPrefix(prefix: string, path: string): string | undefined {
   if (!path.startsWith(prefix)) return undefined
   if (path.length === prefix.length) return '/'
   return path[prefix.length] === '/' ? path.slice(prefix.length) : undefined

@@ -21,7 +21,7 @@ interface Edge<T> {
 const SLASH = 47
 const BUCKETS = 32
 /** With more siblings than this in one bucket, hashing the segment is quicker than comparing each. */
-const CROWDED = 6
+const MAX_BUCKET_SIZE = 6
 
 /** A trie with one level per segment. */
 export class Tree<T> {
@@ -73,7 +73,7 @@ export class Tree<T> {
       this.buckets[bucket] = child
       let size = 0
       for (let node: Tree<T> | undefined = child; node !== undefined; node = node.sibling) size++
-      if (size > CROWDED) this.buckets = undefined
+      if (size > MAX_BUCKET_SIZE) this.buckets = undefined
     }
     return child
   }
@@ -81,7 +81,7 @@ export class Tree<T> {
 
 /**
  * The best leaf for the part of a canonical path that begins at `start`. No node is visited twice.
- * It notes where each segment begins in `starts`. Those places are the same on every branch, so a dead end
+ * It records where each segment begins in `starts`. Those places are the same on every branch, so a dead end
  * leaves nothing to undo, and no param is cut out until the route is known.
  */
 export function walk<T>(

@@ -1,7 +1,7 @@
 import { RouterError, show } from '../errors.js'
-import { toList } from '../settings.js'
+import { toList } from '../options.js'
 import { PatternTable } from './matcher.js'
-import { climbs } from './params.js'
+import { hasParentSegment } from './params.js'
 import { isOptional, namesIn, parsePattern, type Segment } from './pattern.js'
 
 type Scalar = string | number | bigint | boolean
@@ -69,7 +69,7 @@ export class PathWriter {
     const value = (name: string): string => (given(params, name) ? this.#text(name, params[name]) : '')
     if (segment.kind === 'fixed') return [segment.text]
     if (segment.kind === 'rest') {
-      if (climbs(value(segment.name))) throw this.#error('a wildcard cannot hold a ".." segment')
+      if (hasParentSegment(value(segment.name))) throw this.#error('a wildcard cannot hold a ".." segment')
       return value(segment.name).split('/')
     }
     if (segment.kind === 'param') return [value(segment.name)]

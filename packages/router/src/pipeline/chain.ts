@@ -1,42 +1,42 @@
-import { type Awaitable, excused, isThenable } from '../awaitable.js'
-import { HttpError, RouterError, refuse } from '../errors.js'
+import { type Awaitable, isThenable, suppressUnhandledRejection } from '../awaitable.js'
+import { HttpError, RouterError, requestError } from '../errors.js'
 import type { Segment } from '../match/pattern.js'
 import type { Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
 import type { Exchange } from '../request/exchange.js'
-import type { Binder, Chain, Handler, Middleware } from '../routing/function-types.js'
+import type { Binder, Chain, Handler, Middleware } from '../request/handler-types.js'
 
-/** A step of a route, joined at start-up to all the steps after it. */
-export type Link = (exchange: Exchange) => Awaitable<Reply>
+/** A step of a route, composed at start-up with all the steps after it. */
+export type Step = (exchange: Exchange) => Awaitable<Reply>
 
-export function linkChain(route: RouteInfo, { middleware, handler }: Chain): Link {
+export function composeChain(route: RouteInfo, { middleware, handler }: Chain): Step {
   const label = `${route.method} ${route.pattern}`
   return middleware.reduceRight(
-    (inner, step) => linkMiddleware(label, step, inner),
-    linkHandler(label, handler),
+    (inner, step) => middlewareStep(label, step, inner),
+    handlerStep(label, handler),
   )
 }
 
-function linkHandler(label: string, handler: Handler): Link {
-  const settle = (exchange: Exchange, result: unknown, mark: number): Awaitable<Reply> => {
-    if (result !== undefined) return exchange.adopt(result, mark)
+function handlerStep(label: string, handler: Handler): Step {
+  const settle = (exchange: Exchange, result: unknown, headerMark: number): Awaitable<Reply> => {
+    if (result !== undefined) return exchange.adopt(result, headerMark)
     throw new RouterError(
       'ROUTER_NO_REPLY',
       `The handler of ${label} returned nothing. Return a reply, or null for 204.`,
     )
   }
   return (exchange) => {
-    const { mark } = exchange
+    const { headerMark } = exchange
     const result = handler(exchange.context)
-    if (!isThenable(result)) return settle(exchange, result, mark)
-    return Promise.resolve(result).then((value) => settle(exchange, value, mark))
+    if (!isThenable(result)) return settle(exchange, result, headerMark)
+    return Promise.resolve(result).then((value) => settle(exchange, value, headerMark))
   }
 }
 
-function linkMiddleware(label: string, middleware: Middleware, inner: Link): Link {
+function middlewareStep(label: string, middleware: Middleware, inner: Step): Step {
   const subject = `${middleware.name ? `The middleware ${middleware.name}` : 'A middleware'} on ${label}`
   return (exchange) => {
-    const { mark } = exchange
+    const { headerMark } = exchange
     let called = false
     let returned = false
     let downstream: Awaitable<Reply> | undefined
@@ -45,11 +45,11 @@ function linkMiddleware(label: string, middleware: Middleware, inner: Link): Lin
       if (called) throw new RouterError('ROUTER_NEXT_TWICE', `${subject} called next() twice.`)
       called = true
       downstream = inner(exchange)
-      if (returned) excuse(downstream)
+      if (returned) suppressIfPromise(downstream)
       return downstream
     }
     const settle = (result: unknown): Awaitable<Reply> => {
-      if (result !== undefined) return exchange.adopt(result, mark)
+      if (result !== undefined) return exchange.adopt(result, headerMark)
       if (downstream instanceof Promise) return downstream.then(settle)
       if (downstream !== undefined) return settle(downstream)
       const fault = called
@@ -63,23 +63,23 @@ function linkMiddleware(label: string, middleware: Middleware, inner: Link): Lin
       result = middleware(exchange.context, next)
     } finally {
       returned = true
-      if (result !== downstream) excuse(downstream)
+      if (result !== downstream) suppressIfPromise(downstream)
     }
     // A middleware that only passes the request on adds no promise, and has no headers of its own to add.
-    if (result === downstream && result !== undefined && mark === exchange.mark)
+    if (result === downstream && result !== undefined && headerMark === exchange.headerMark)
       return downstream as Awaitable<Reply>
     return isThenable(result) ? Promise.resolve(result).then(settle) : settle(result)
   }
 }
 
 /** A middleware may await `next()` late or never. A failure in between must not end the process. */
-function excuse(downstream: Awaitable<Reply> | undefined): void {
-  if (downstream instanceof Promise) excused(downstream)
+function suppressIfPromise(downstream: Awaitable<Reply> | undefined): void {
+  if (downstream instanceof Promise) suppressUnhandledRejection(downstream)
 }
 
 /** Replaces params by their bound values, one after another, and then runs `inner`. */
-export function linkBinds(binds: [string, Binder][], inner: Link): Link {
-  return binds.reduceRight<Link>((rest, [name, bind]) => {
+export function withBinds(binds: [string, Binder][], inner: Step): Step {
+  return binds.reduceRight<Step>((rest, [name, bind]) => {
     const settle = (exchange: Exchange, value: unknown): Awaitable<Reply> => {
       if (value === undefined || value === null) throw new HttpError(404)
       exchange.context.params[name] = value
@@ -95,8 +95,8 @@ export function linkBinds(binds: [string, Binder][], inner: Link): Link {
   }, inner)
 }
 
-/** Holds the query to the regexes of a route's JSON segments, and puts the path's values in it. */
-export function linkJsonKeys(segments: Segment[], inner: Link): Link {
+/** Checks the query against the regexes of a route's JSON segments, and puts the path's values in it. */
+export function withJsonKeys(segments: Segment[], inner: Step): Step {
   const keys = segments.flatMap((segment) =>
     segment.kind === 'constrained' && segment.json ? segment.params : [],
   )
@@ -105,7 +105,7 @@ export function linkJsonKeys(segments: Segment[], inner: Link): Link {
     const { query, params } = exchange.context
     for (const { name, regex } of keys) {
       if (!query.getAll(name).every((value) => regex?.test(value))) {
-        throw refuse(
+        throw requestError(
           400,
           'ROUTER_BAD_QUERY',
           `The query parameter "${name}" does not have the required form.`,

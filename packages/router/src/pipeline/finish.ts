@@ -1,35 +1,35 @@
 import { type Awaitable, andThen, isThenable } from '../awaitable.js'
 import type { Reply } from '../reply/reply.js'
 import type { Exchange } from '../request/exchange.js'
-import type { AfterHook } from '../routing/function-types.js'
-import { giveUp, recover } from './recover.js'
-import type { Realm } from './table.js'
+import type { AfterHook } from '../request/handler-types.js'
+import type { RouterScope } from '../request/scope.js'
+import { handleError, lastResortHandler } from './error-handling.js'
 
-/** Takes any reply the rest of the way: CORS headers, after hooks, reply listeners. It never fails. */
+/** Runs the last stages on any reply: CORS headers, after hooks, reply listeners. It never fails. */
 export function finish(exchange: Exchange, made: Reply): Awaitable<Reply> {
   exchange.routed = true
-  // Adopting it once more brings in the headers that hooks and binds noted. That cannot fail, or take time.
+  // Adopting it once more brings in the headers that hooks and binds added. That cannot fail, or take time.
   const reply = exchange.adopt(made, 0) as Reply
-  const { cors } = exchange.endpoint ?? exchange.realm
+  const { cors } = exchange.endpoint ?? exchange.scope
   cors?.decorate(exchange)
-  const { realms, listeners, environment } = exchange
-  if (realms === undefined && listeners === undefined && environment.root.after.length === 0) return reply
-  return new LastSteps(exchange).run(reply)
+  const { scopes, listeners, environment } = exchange
+  if (scopes === undefined && listeners === undefined && environment.root.after.length === 0) return reply
+  return new AfterPhase(exchange).run(reply)
 }
 
 /** The after hooks, from the innermost router outwards, and then the reply listeners. */
-class LastSteps {
+class AfterPhase {
   readonly #exchange: Exchange
-  readonly #realm: Realm
+  readonly #scope: RouterScope
   readonly #hooks: readonly AfterHook[]
   #index = 0
   #recovered = false
 
   constructor(exchange: Exchange) {
     this.#exchange = exchange
-    this.#realm = exchange.realm
+    this.#scope = exchange.scope
     this.#hooks =
-      exchange.realms
+      exchange.scopes
         ?.toReversed()
         .flatMap((owner) => owner.after.map((hook) => within(owner, exchange, hook))) ??
       exchange.environment.root.after
@@ -39,7 +39,7 @@ class LastSteps {
     const exchange = this.#exchange
     const hooks = this.#hooks
     for (let reply = first; ; this.#index++) {
-      exchange.realm = this.#realm
+      exchange.scope = this.#scope
       const hook = hooks[this.#index]
       // Looked up only now, since a hook or a listener may add one.
       const listener = hook === undefined ? exchange.listeners?.[this.#index - hooks.length] : undefined
@@ -48,7 +48,7 @@ class LastSteps {
       try {
         outcome = this.#settle(hook === undefined ? listener?.(reply) : hook(exchange.context, reply), reply)
       } catch (error) {
-        outcome = this.#rescue(error)
+        outcome = this.#onError(error)
       }
       if (outcome instanceof Promise) return this.#resume(outcome)
       reply = outcome
@@ -61,23 +61,23 @@ class LastSteps {
   }
 
   async #resume(outcome: Promise<Reply>): Promise<Reply> {
-    const reply = await outcome.catch((error) => this.#rescue(error))
+    const reply = await outcome.catch((error) => this.#onError(error))
     this.#index++
     return this.run(reply)
   }
 
-  #rescue(error: unknown): Awaitable<Reply> {
-    this.#exchange.realm = this.#realm
-    if (this.#recovered) return giveUp(this.#exchange)(error)
+  #onError(error: unknown): Awaitable<Reply> {
+    this.#exchange.scope = this.#scope
+    if (this.#recovered) return lastResortHandler(this.#exchange)(error)
     this.#recovered = true
-    return recover(this.#exchange, error)
+    return handleError(this.#exchange, error)
   }
 }
 
 /** A hook sees the deps of its own router, whichever one answered. */
-function within(owner: Realm, exchange: Exchange, hook: AfterHook): AfterHook {
+function within(owner: RouterScope, exchange: Exchange, hook: AfterHook): AfterHook {
   return (context, reply) => {
-    exchange.realm = owner
+    exchange.scope = owner
     return hook(context, reply)
   }
 }

@@ -1,24 +1,25 @@
 import { type Awaitable, andThen, attempt, isThenable } from '../awaitable.js'
 import { HttpError, noRoute } from '../errors.js'
+import type { Incoming } from '../incoming.js'
 import type { Logger } from '../logger.js'
 import type { Match } from '../match/matcher.js'
-import { response } from '../reply/make.js'
+import { response } from '../reply/factories.js'
 import type { Reply } from '../reply/reply.js'
 import type { Context } from '../request/context-types.js'
 import { type Environment, Exchange } from '../request/exchange.js'
-import type { Incoming } from '../request/incoming.js'
-import type { Trust } from '../request/proxy.js'
-import type { Entrance } from '../request/target.js'
-import type { Around } from '../routing/function-types.js'
+import type { Around } from '../request/handler-types.js'
+import type { TrustPredicate } from '../request/proxy.js'
+import type { RouterScope } from '../request/scope.js'
+import type { BasePath } from '../request/target.js'
+import { handleError, lastResortHandler } from './error-handling.js'
 import { finish } from './finish.js'
-import { overrideMethod } from './override.js'
-import { giveUp, recover } from './recover.js'
-import type { Endpoint, Realm, Table } from './table.js'
+import { overrideMethod } from './method-override.js'
+import type { Endpoint, RouteTable } from './route-table.js'
 
 /** What a pipeline takes from its router's options and extensions. */
-export interface Settings {
-  entrance: Entrance
-  trust: Trust | undefined
+export interface PipelineSettings {
+  base: BasePath
+  trust: TrustPredicate | undefined
   logger: Logger
   methodOverride: boolean
   Context: new (exchange: Exchange) => Context
@@ -28,15 +29,15 @@ export interface Settings {
 
 /** Takes a request to its reply, by one compiled table. A change to the router makes a new pipeline. */
 export class Pipeline {
-  readonly #table: Table
+  readonly #table: RouteTable
   readonly #environment: Environment
   readonly #methodOverride: boolean
   readonly #around: readonly Around[]
   readonly #hasHooks: boolean
 
-  constructor(table: Table, { entrance, trust, logger, Context, methodOverride, around }: Settings) {
+  constructor(table: RouteTable, { base, trust, logger, Context, methodOverride, around }: PipelineSettings) {
     this.#table = table
-    this.#environment = { entrance, trust, logger, Context, root: table.root }
+    this.#environment = { base, trust, logger, Context, root: table.root }
     this.#methodOverride = methodOverride
     this.#around = [...around]
     this.#hasHooks = table.root.before.length > 0 || table.mounted.length > 0
@@ -61,7 +62,7 @@ export class Pipeline {
       if (around === undefined) return this.#answer(exchange, hosted, (reply) => reply)
       return around(exchange.context, () => enter(index + 1))
     }
-    return attempt(() => andThen(enter(0), (reply) => exchange.adopt(reply, 0)), giveUp(exchange))
+    return attempt(() => andThen(enter(0), (reply) => exchange.adopt(reply, 0)), lastResortHandler(exchange))
   }
 
   #answer<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => T): Awaitable<T> {
@@ -90,29 +91,29 @@ export class Pipeline {
   }
 
   /** Runs a router's before hooks from `start` on, and then those of each mount that the path is under. */
-  #before(exchange: Exchange, realm: Realm, start: number): Awaitable<Reply> {
-    exchange.realm = realm
-    for (let index = start; index < realm.before.length; index++) {
-      const result = realm.before[index]?.(exchange.context)
+  #before(exchange: Exchange, scope: RouterScope, start: number): Awaitable<Reply> {
+    exchange.scope = scope
+    for (let index = start; index < scope.before.length; index++) {
+      const result = scope.before[index]?.(exchange.context)
       if (isThenable(result)) {
         return Promise.resolve(result).then((value) =>
-          value === undefined ? this.#before(exchange, realm, index + 1) : exchange.adopt(value, 0),
+          value === undefined ? this.#before(exchange, scope, index + 1) : exchange.adopt(value, 0),
         )
       }
       if (result !== undefined) return exchange.adopt(result, 0)
     }
     // Looked for afresh each time, since a hook may have rewritten the path into another mount.
     const next = this.#table.mounted.find(
-      (mount) => !exchange.realms?.includes(mount) && covers(mount, exchange),
+      (mount) => !exchange.scopes?.includes(mount) && covers(mount, exchange),
     )
     if (next === undefined) return this.#route(exchange)
-    exchange.realms = [...(exchange.realms ?? [this.#table.root]), next]
+    exchange.scopes = [...(exchange.scopes ?? [this.#table.root]), next]
     return this.#before(exchange, next, 0)
   }
 
   #route(exchange: Exchange): Awaitable<Reply> {
     exchange.routed = true
-    if (exchange.realms !== undefined) exchange.realm = innermost(exchange.realms, exchange)
+    if (exchange.scopes !== undefined) exchange.scope = innermost(exchange.scopes, exchange)
     if (exchange.failure !== undefined) throw exchange.failure
     const { method, path } = exchange
     const table = this.#table
@@ -131,8 +132,8 @@ export class Pipeline {
       ? undefined
       : served.place.lookup('*', exchange.path, exchange.plain)
     if (place === undefined) return this.#fileOr(exchange, match, index + 1)
-    const contested = match !== undefined && !match.value.catchAll
-    return andThen(served.folder.locate(place.params['*'] as string, contested), (name) => {
+    const hasRoute = match !== undefined && !match.value.catchAll
+    return andThen(served.folder.locate(place.params['*'] as string, hasRoute), (name) => {
       if (name === undefined) return this.#fileOr(exchange, match, index + 1)
       place.params['*'] = name
       return this.#enter(exchange, place)
@@ -142,7 +143,7 @@ export class Pipeline {
   #enter(exchange: Exchange, match: Match<Endpoint> | undefined): Awaitable<Reply> {
     if (match === undefined) return this.#unmatched(exchange)
     exchange.endpoint = match.value
-    exchange.realm = match.value.realm
+    exchange.scope = match.value.scope
     exchange.params = match.params
     return match.value.run(exchange)
   }
@@ -159,7 +160,7 @@ export class Pipeline {
     const method = exchange.header('access-control-request-method')
     if (method === undefined || exchange.header('origin') === undefined) return undefined
     const endpoint = this.#table.routes.lookup(method, exchange.path, exchange.plain)?.value
-    const { cors } = endpoint ?? exchange.realm
+    const { cors } = endpoint ?? exchange.scope
     // A route that opts out is not covered by its router's policy, whoever answers.
     exchange.endpoint = endpoint
     return cors?.preflight(exchange, method)
@@ -167,13 +168,13 @@ export class Pipeline {
 }
 
 function fail(exchange: Exchange, error: unknown): Awaitable<Reply> {
-  return andThen(recover(exchange, error), (reply) => finish(exchange, reply))
+  return andThen(handleError(exchange, error), (reply) => finish(exchange, reply))
 }
 
-function covers(mount: Realm, exchange: Exchange): boolean {
-  return !exchange.outside && mount.area.covers(exchange.path)
+function covers(mount: RouterScope, exchange: Exchange): boolean {
+  return !exchange.outside && mount.paths.covers(exchange.path)
 }
 
-function innermost(realms: readonly Realm[], exchange: Exchange): Realm {
-  return realms.reduce((best, realm) => (realm.depth >= best.depth && covers(realm, exchange) ? realm : best))
+function innermost(scopes: readonly RouterScope[], exchange: Exchange): RouterScope {
+  return scopes.reduce((best, scope) => (scope.depth >= best.depth && covers(scope, exchange) ? scope : best))
 }

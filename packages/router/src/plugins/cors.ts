@@ -1,6 +1,6 @@
+import type { Plugin } from '../api/router-types.js'
+import { type CorsOptions, CorsPolicy } from '../routing/cors-policy.js'
 import { registryOf } from '../routing/registry.js'
-import type { Plugin } from '../routing/router-types.js'
-import { type CorsOptions, CorsPolicy } from './cors-policy.js'
 
 /** Answers preflights, and puts CORS headers on all of a router's replies. A route's own `cors` option wins. */
 export function cors(options: CorsOptions = {}): Plugin {

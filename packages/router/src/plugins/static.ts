@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import type { Plugin } from '../api/router-types.js'
 import { invalid, show } from '../errors.js'
 import { joinPatterns } from '../match/pattern.js'
+import { checkOptions } from '../options.js'
 import { toPath } from '../reply/file.js'
 import { checkPrefix, registryOf } from '../routing/registry.js'
-import type { Plugin } from '../routing/router-types.js'
-import { checkOptions, type Lifetime, wholeSeconds } from '../settings.js'
-import { Folder } from './folder.js'
+import { type Lifetime, parseLifetime } from '../units.js'
+import { StaticFolder } from './static-folder.js'
 
 /** Options of `serveStatic()`. */
 export interface StaticOptions {
@@ -27,14 +28,14 @@ export function serveStatic(prefix: string, folder: string | URL, options: Stati
   if (index !== false && !/^[^./\\][^/\\]*$/.test(index)) {
     throw invalid(`index is a file's name or false, not ${show(index)}.`)
   }
-  const maxAge = options.maxAge === undefined ? undefined : wholeSeconds('maxAge', options.maxAge)
+  const maxAge = options.maxAge === undefined ? undefined : parseLifetime('maxAge', options.maxAge)
   const root = resolve(toPath(folder))
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     throw invalid(`serveStatic() cannot serve ${root}: there is no such folder.`)
   }
   return (router) => {
     const registry = registryOf(router)
-    const served = new Folder(root, index, { maxAge })
+    const served = new StaticFolder(root, index, { maxAge })
     registry.add({
       kind: 'folder',
       folder: served,

@@ -23,7 +23,7 @@ export function toReply(value: unknown): Reply {
   if (typeof value === 'string') return new Reply(value, TEXT)
   if (value === null) return new Reply(null)
   if (typeof value !== 'object') {
-    throw unsendable(`${show(value)} cannot be sent as a reply. Wrap it in json() or String().`)
+    throw invalidReply(`${show(value)} cannot be sent as a reply. Wrap it in json() or String().`)
   }
   if (isTrustedHtml(value)) return new Reply(String(value), HTML)
   if (isReply(value)) return Reply.copy(value)
@@ -60,7 +60,7 @@ function fromInstance(value: object): Reply {
 
 function fromResponse(response: Response): Reply {
   if (response.bodyUsed)
-    throw unsendable('The body of this Response was already read. Make a new one per request.')
+    throw invalidReply('The body of this Response was already read. Make a new one per request.')
   const headers = copyHeaders(response.headers)
   for (const name of HOP_BY_HOP) headers.delete(name)
   // fetch() decompresses a body, but keeps the headers that described the compressed one.
@@ -75,7 +75,7 @@ function fromResponse(response: Response): Reply {
 
 export function toJson(value: unknown): string {
   const text = JSON.stringify(value)
-  if (text === undefined) throw unsendable(`${show(value)} has no JSON form.`)
+  if (text === undefined) throw invalidReply(`${show(value)} has no JSON form.`)
   if (text === '{}') assertEmpty(value as object)
   return text
 }
@@ -83,12 +83,12 @@ export function toJson(value: unknown): string {
 /** JSON sees nothing of what a promise, a Map, an iterator and their kind hold. */
 function assertEmpty(value: object): void {
   if ('toJSON' in value) return
-  if (isThenable(value)) throw unsendable('A promise would be sent as "{}". Await it first.')
+  if (isThenable(value)) throw invalidReply('A promise would be sent as "{}". Await it first.')
   if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return
   const kind = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ?? 'collection'
-  throw unsendable(`This ${kind} would be sent as "{}". Give a plain object or an array.`)
+  throw invalidReply(`This ${kind} would be sent as "{}". Give a plain object or an array.`)
 }
 
-export function unsendable(message: string): RouterError {
+export function invalidReply(message: string): RouterError {
   return new RouterError('ROUTER_INVALID_REPLY', message)
 }

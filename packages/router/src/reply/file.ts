@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url'
 import { create as contentDisposition } from 'content-disposition'
 import { HttpError } from '../errors.js'
 import { wellFormed } from '../match/url.js'
-import { checkOptions, type Lifetime, wholeSeconds } from '../settings.js'
+import { checkOptions } from '../options.js'
+import { type Lifetime, parseLifetime } from '../units.js'
 import { BINARY } from './convert.js'
 import type { ReplyHeaders } from './headers.js'
-import { type Asker, Reply } from './reply.js'
+import { Reply, type RequestHead } from './reply.js'
 import { withLength } from './streams.js'
 
 /** Options of `file()` and `download()`. */
@@ -19,7 +20,7 @@ export interface FileOptions {
   root?: string | URL
 }
 
-const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP']
+const NOT_FOUND_CODES = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP']
 
 /** A file, with its type, ETag, 304 and ranges. It is opened once the reply is returned; a missing one is a 404. */
 export function file(path: string | URL, options: FileOptions = {}): Reply {
@@ -40,8 +41,8 @@ export function isInside(folder: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route)
 }
 
-export function isAbsent(error: unknown): boolean {
-  return ABSENT.includes((error as NodeJS.ErrnoException).code ?? '')
+export function isNotFound(error: unknown): boolean {
+  return NOT_FOUND_CODES.includes((error as NodeJS.ErrnoException).code ?? '')
 }
 
 function fileReply(source: string | URL, saveAs: string | undefined, options: FileOptions): Reply {
@@ -50,19 +51,19 @@ function fileReply(source: string | URL, saveAs: string | undefined, options: Fi
   const path = resolve(root ?? '', toPath(source))
   const reply = new Reply(null)
   if (options.maxAge !== undefined) {
-    reply.headers.set('cache-control', `max-age=${wholeSeconds('maxAge', options.maxAge)}`)
+    reply.headers.set('cache-control', `max-age=${parseLifetime('maxAge', options.maxAge)}`)
   }
-  reply.prepare = async (own, asker) => {
+  reply.prepare = async (own, request) => {
     if (path.includes('\0') || (root !== undefined && !isInside(root, path))) throw new HttpError(404)
     // Without O_NONBLOCK, opening a named pipe would hold a thread for ever.
     const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch((cause: unknown) => {
-      throw isAbsent(cause) ? new HttpError(404, undefined, { cause }) : cause
+      throw isNotFound(cause) ? new HttpError(404, undefined, { cause }) : cause
     })
     try {
       const stats = await handle.stat()
       if (!stats.isFile()) throw new HttpError(404)
       await describe(own, stats, path, saveAs)
-      await attach(own, asker, handle, stats.size)
+      await attach(own, request, handle, stats.size)
     } finally {
       if (own.body === null || own.body === '') await handle.close()
     }
@@ -96,16 +97,16 @@ async function describe(reply: Reply, stats: Stats, path: string, saveAs: string
   fill('accept-ranges', 'bytes')
 }
 
-/** Gives the reply the status and the part of the file that the request's conditions call for. */
-async function attach(reply: Reply, asker: Asker, handle: FileHandle, size: number): Promise<void> {
+/** Applies the conditional and range headers, and sets the status and the body. */
+async function attach(reply: Reply, request: RequestHead, handle: FileHandle, size: number): Promise<void> {
   const { headers } = reply
-  const conditional = reply.status === 200 && (asker.method === 'GET' || asker.method === 'HEAD')
-  if (conditional && (await isFresh(asker, headers))) {
+  const conditional = reply.status === 200 && (request.method === 'GET' || request.method === 'HEAD')
+  if (conditional && (await isFresh(request, headers))) {
     reply.status = 304
     headers.delete('content-type')
     return
   }
-  const range = conditional ? await wantedRange(asker, headers, size) : undefined
+  const range = conditional ? await requestedRange(request, headers, size) : undefined
   if (range !== undefined) {
     reply.status = 206
     headers.set('content-range', `bytes ${range.start}-${range.end}/${size}`)
@@ -114,26 +115,26 @@ async function attach(reply: Reply, asker: Asker, handle: FileHandle, size: numb
   reply.body = size === 0 ? '' : withLength(handle.createReadStream({ start, end }), end - start + 1)
 }
 
-async function isFresh(asker: Asker, headers: ReplyHeaders): Promise<boolean> {
+async function isFresh(request: RequestHead, headers: ReplyHeaders): Promise<boolean> {
   const { default: fresh } = await import('fresh')
   return fresh(
     {
-      'if-none-match': asker.header('if-none-match'),
-      'if-modified-since': asker.header('if-modified-since'),
+      'if-none-match': request.header('if-none-match'),
+      'if-modified-since': request.header('if-modified-since'),
     },
     { etag: headers.get('etag') ?? undefined, 'last-modified': headers.get('last-modified') ?? undefined },
   )
 }
 
 /** The one range to send. A header that is malformed, outdated or asks for several gets the whole file. */
-async function wantedRange(
-  asker: Asker,
+async function requestedRange(
+  request: RequestHead,
   headers: ReplyHeaders,
   size: number,
 ): Promise<{ start: number; end: number } | undefined> {
-  const header = asker.header('range')
+  const header = request.header('range')
   if (header === undefined || !/^bytes=/i.test(header) || size === 0) return undefined
-  const version = asker.header('if-range')
+  const version = request.header('if-range')
   if (version !== undefined && version !== headers.get('etag') && version !== headers.get('last-modified')) {
     return undefined
   }

@@ -1,12 +1,8 @@
 import { invalid, show } from '../errors.js'
-
-/** Headers as a record, as pairs, as Fetch's Headers or as another reply's. An undefined value is left out. */
-export type HeadersInput =
-  | Iterable<readonly [string, string] | readonly string[]>
-  | Readonly<Record<string, string | number | readonly string[] | undefined>>
+import type { HeadersInput } from '../header-types.js'
 
 /** An array's iterator, which has whatever helper methods the runtime gives those of Headers. */
-type Walk<T> = ReturnType<T[]['values']>
+type ArrayValues<T> = ReturnType<T[]['values']>
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 const NOT_FIELD_TEXT = /[^\t\x20-\x7e\x80-\xff]/
@@ -78,7 +74,7 @@ export class ReplyHeaders implements Iterable<[string, string]> {
   }
 
   /** Sorted by name, with each cookie on its own. */
-  entries(): Walk<[string, string]> {
+  entries(): ArrayValues<[string, string]> {
     const pairs: [string, string][] = []
     for (let at = 0; at < this.flat.length; at += 2) {
       pairs.push([this.flat[at] as string, this.flat[at + 1] as string])
@@ -86,15 +82,15 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     return pairs.sort(([a], [b]) => Number(a > b) - Number(a < b)).values()
   }
 
-  keys(): Walk<string> {
+  keys(): ArrayValues<string> {
     return Array.from(this, ([name]) => name).values()
   }
 
-  values(): Walk<string> {
+  values(): ArrayValues<string> {
     return Array.from(this, ([, value]) => value).values()
   }
 
-  [Symbol.iterator](): Walk<[string, string]> {
+  [Symbol.iterator](): ArrayValues<[string, string]> {
     return this.entries()
   }
 

@@ -1,6 +1,6 @@
 import Negotiator from 'negotiator'
 import { type HttpError, statusText } from '../errors.js'
-import { json, response } from './make.js'
+import { json, response } from './factories.js'
 import type { Reply } from './reply.js'
 
 const OFFERS = ['text/plain', 'application/problem+json', 'application/json']
@@ -27,6 +27,6 @@ function prefersJson(accept: string | undefined): boolean {
 }
 
 /** The answer when even handling the error failed. */
-export function lastResort(): Reply {
+export function plainServerError(): Reply {
   return response(statusText(500), 500)
 }

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import { invalid, show } from '../errors.js'
-import { copyHeaders, type HeadersInput, ReplyHeaders } from './headers.js'
+import type { HeadersInput } from '../header-types.js'
+import { copyHeaders, ReplyHeaders } from './headers.js'
 
 const REPLY = Symbol.for('dispatchkit.reply')
 const TRUSTED_HTML = Symbol.for('dispatchkit.html')
@@ -12,7 +13,7 @@ export type BodyStream = Readable | ReadableStream
 export type ReplyBody = string | Uint8Array | BodyStream | null
 
 /** What a reply may need to know of the request that it answers. */
-export interface Asker {
+export interface RequestHead {
   readonly method: string
   header(name: string): string | undefined
 }
@@ -31,7 +32,7 @@ export class Reply {
    * Work that has to wait for the request, such as opening a file. It is done on that request's own copy.
    * @internal
    */
-  prepare: ((reply: Reply, asker: Asker) => Promise<void>) | undefined = undefined
+  prepare: ((reply: Reply, request: RequestHead) => Promise<void>) | undefined = undefined
 
   /** @internal */
   constructor(body: ReplyBody, impliedType?: string, headers?: ReplyHeaders) {

@@ -1,8 +1,9 @@
 import { ignore } from '../awaitable.js'
 import { invalid, show } from '../errors.js'
-import { checkOptions, type Duration, timerMilliseconds } from '../settings.js'
+import { checkOptions } from '../options.js'
+import { type Duration, parseTimeout } from '../units.js'
 import { toJson } from './convert.js'
-import { response } from './make.js'
+import { response } from './factories.js'
 import type { Reply } from './reply.js'
 
 /** One server-sent event. */
@@ -32,7 +33,7 @@ export function sse(events: AsyncIterable<string | ServerEvent>, options: SseOpt
     throw invalid(`sse() needs an async iterable, such as a called async generator, not ${show(events)}.`)
   }
   const { heartbeat = '15s', signal } = options
-  const interval = heartbeat === false ? undefined : timerMilliseconds('heartbeat', heartbeat)
+  const interval = heartbeat === false ? undefined : parseTimeout('heartbeat', heartbeat)
   const iterator = events[Symbol.asyncIterator]()
   let stopped = false
   let stopWaiting = ignore

@@ -1,11 +1,11 @@
 import { ignore } from '../awaitable.js'
 import { show } from '../errors.js'
-import { unsendable } from './convert.js'
+import { invalidReply } from './convert.js'
 import type { BodyStream } from './reply.js'
 
 const LENGTH = Symbol.for('dispatchkit.streamLength')
 
-/** Notes a length on the stream itself, where it cannot outlive a change of the reply's body. */
+/** Records a length on the stream itself, where it cannot outlive a change of the reply's body. */
 export function withLength(stream: BodyStream, length: number): BodyStream {
   return Object.assign(stream, { [LENGTH]: length })
 }
@@ -15,7 +15,7 @@ export function knownLength(stream: BodyStream): number | undefined {
 }
 
 /** Keeps a stream that fails before it is read from ending the process. The error surfaces on the first read. */
-export function holdErrors(stream: BodyStream): void {
+export function deferErrors(stream: BodyStream): void {
   if ('pipe' in stream) stream.on('error', ignore)
 }
 
@@ -25,7 +25,7 @@ export function release(stream: BodyStream): void {
   else if (!stream.locked) stream.cancel().catch(ignore)
 }
 
-/** Reads either kind of stream as bytes, and holds it to the length that the headers promised. */
+/** Reads either kind of stream as bytes, and enforces its Content-Length. */
 export class StreamReader {
   readonly #next: () => Promise<{ done?: boolean; value?: unknown }>
   /** Stops the source. A read that is waiting then ends or fails. */
@@ -48,15 +48,15 @@ export class StreamReader {
   async read(): Promise<Uint8Array | undefined> {
     const { done, value } = await this.#next()
     if (done) {
-      if (this.#left) throw unsendable(`The stream ended ${this.#left} bytes short of its Content-Length.`)
+      if (this.#left) throw invalidReply(`The stream ended ${this.#left} bytes short of its Content-Length.`)
       return undefined
     }
     const chunk = typeof value === 'string' ? Buffer.from(value) : value
     if (!(chunk instanceof Uint8Array))
-      throw unsendable(`A stream must give bytes or strings, not ${show(chunk)}.`)
+      throw invalidReply(`A stream must give bytes or strings, not ${show(chunk)}.`)
     if (this.#left !== undefined) {
       this.#left -= chunk.length
-      if (this.#left < 0) throw unsendable('The stream is longer than its Content-Length.')
+      if (this.#left < 0) throw invalidReply('The stream is longer than its Content-Length.')
     }
     return chunk
   }

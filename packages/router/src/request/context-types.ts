@@ -1,9 +1,9 @@
 import type { Awaitable } from '../awaitable.js'
 import type { Schema } from '../body/schema.js'
 import type { Upload } from '../body/spool.js'
+import type { HeaderRecord } from '../header-types.js'
 import type { Result } from '../reply/convert.js'
 import type { Reply } from '../reply/reply.js'
-import type { HeaderRecord } from './incoming.js'
 
 /** A result, or nothing, which leaves things as they are. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement has to fit

@@ -1,13 +1,13 @@
-import { excused, excusedThen } from '../awaitable.js'
+import { suppressUnhandledRejection, thenSuppressed } from '../awaitable.js'
 import { buildForm } from '../body/form.js'
 import { type Schema, validate } from '../body/schema.js'
 import type { Upload } from '../body/spool.js'
 import { HttpError, invalid } from '../errors.js'
+import type { HeaderRecord } from '../header-types.js'
 import { normalize } from '../match/path.js'
-import { checkFunctions } from '../settings.js'
+import { checkFunctions } from '../options.js'
 import type { Context, ReplyListener, RouteInfo } from './context-types.js'
 import type { Exchange } from './exchange.js'
-import type { HeaderRecord } from './incoming.js'
 import { forwardedValue } from './proxy.js'
 import { badHost, checkedHost } from './target.js'
 
@@ -60,7 +60,7 @@ export class RequestContext implements Context {
 
   #forwarded(name: string): string | undefined {
     const exchange = this.#exchange
-    return exchange.environment.trust && forwardedValue(exchange.incoming, name, exchange.sender.hops)
+    return exchange.environment.trust && forwardedValue(exchange.incoming, name, exchange.client.hops)
   }
 
   get url(): URL {
@@ -87,11 +87,11 @@ export class RequestContext implements Context {
   }
 
   get ip(): string | undefined {
-    return this.#exchange.sender.ip
+    return this.#exchange.client.ip
   }
 
   get deps(): unknown {
-    return this.#exchange.realm.deps
+    return this.#exchange.scope.deps
   }
 
   get stash(): Map<unknown, unknown> {
@@ -133,7 +133,7 @@ export class RequestContext implements Context {
 
   get isNamedOrigin(): boolean {
     const exchange = this.#exchange
-    return (exchange.endpoint ?? exchange.realm).cors?.names(exchange) ?? false
+    return (exchange.endpoint ?? exchange.scope).cors?.names(exchange) ?? false
   }
 
   header(name: string): string | undefined {
@@ -141,11 +141,11 @@ export class RequestContext implements Context {
   }
 
   setHeader(name: string, value: string | number): void {
-    this.#exchange.note(name, value, false)
+    this.#exchange.addHeader(name, value, false)
   }
 
   appendHeader(name: string, value: string | number): void {
-    this.#exchange.note(name, value, true)
+    this.#exchange.addHeader(name, value, true)
   }
 
   onReply(listener: ReplyListener): void {
@@ -166,15 +166,17 @@ export class RequestContext implements Context {
   body<Output>(schema: Schema<Output>): Promise<Output>
   body(schema?: Schema<unknown>): Promise<unknown> {
     const parsed = this.#exchange.body.parsed()
-    return schema === undefined ? parsed : excused(parsed.then((value) => validate(schema, value)))
+    return schema === undefined
+      ? parsed
+      : suppressUnhandledRejection(parsed.then((value) => validate(schema, value)))
   }
 
   text(): Promise<string> {
-    return excused(this.#exchange.body.text())
+    return suppressUnhandledRejection(this.#exchange.body.text())
   }
 
   bytes(): Promise<Uint8Array> {
-    return excused(this.#exchange.body.bytes())
+    return suppressUnhandledRejection(this.#exchange.body.bytes())
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -182,13 +184,13 @@ export class RequestContext implements Context {
   }
 
   bodyFile(): Promise<Upload> {
-    return excused(this.#exchange.body.file())
+    return suppressUnhandledRejection(this.#exchange.body.file())
   }
 
   input(): Promise<Record<string, unknown>>
   input(name: string, fallback?: unknown): Promise<unknown>
   input(name?: string, fallback?: unknown): Promise<unknown> {
-    return excused(this.#input(name, fallback))
+    return suppressUnhandledRejection(this.#input(name, fallback))
   }
 
   async #input(name: string | undefined, fallback: unknown): Promise<unknown> {
@@ -202,10 +204,10 @@ export class RequestContext implements Context {
   }
 
   upload(name: string): Promise<Upload | undefined> {
-    return excusedThen(this.#exchange.body.uploads(name), ([first]) => first)
+    return thenSuppressed(this.#exchange.body.uploads(name), ([first]) => first)
   }
 
   uploads(name?: string): Promise<Upload[]> {
-    return excused(this.#exchange.body.uploads(name))
+    return suppressUnhandledRejection(this.#exchange.body.uploads(name))
   }
 }

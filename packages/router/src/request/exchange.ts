@@ -2,24 +2,24 @@ import { type Awaitable, attempt } from '../awaitable.js'
 import { RequestBody } from '../body/body.js'
 import type { Limits } from '../body/limits.js'
 import { noRoute } from '../errors.js'
+import type { Incoming } from '../incoming.js'
 import { type Logger, logError } from '../logger.js'
 import { isPlain, normalize } from '../match/path.js'
-import type { Endpoint, Realm } from '../pipeline/table.js'
 import { toReply } from '../reply/convert.js'
-import { HeaderNotes } from '../reply/notes.js'
+import { PendingHeaders } from '../reply/pending-headers.js'
 import { type BodyStream, isStream, type Reply } from '../reply/reply.js'
-import { holdErrors, release } from '../reply/streams.js'
+import { deferErrors, release } from '../reply/streams.js'
 import type { Context, ReplyListener } from './context-types.js'
-import type { Incoming } from './incoming.js'
-import { findSender, type Sender, type Trust } from './proxy.js'
-import { type Entrance, splitAbsolute } from './target.js'
+import { type ClientAddress, findClient, type TrustPredicate } from './proxy.js'
+import type { RouterScope, RouteSettings } from './scope.js'
+import { type BasePath, splitAbsolute } from './target.js'
 
 /** What all requests to one router have in common. */
 export interface Environment {
-  readonly entrance: Entrance
-  readonly trust: Trust | undefined
+  readonly base: BasePath
+  readonly trust: TrustPredicate | undefined
   readonly logger: Logger
-  readonly root: Realm
+  readonly root: RouterScope
   readonly Context: new (exchange: Exchange) => Context
 }
 
@@ -45,19 +45,19 @@ export class Exchange {
   /** Whether the before hooks are over. */
   routed = false
   /** The router, mounted or not, whose deps and error handlers apply; and all whose hooks do. */
-  realm: Realm
-  realms: readonly Realm[] | undefined = undefined
-  endpoint: Endpoint | undefined = undefined
+  scope: RouterScope
+  scopes: readonly RouterScope[] | undefined = undefined
+  endpoint: RouteSettings | undefined = undefined
   params: Record<string, unknown> | undefined = undefined
   /** This request's own copy of the latest reply. */
   reply: Reply | undefined = undefined
-  notes: HeaderNotes | undefined = undefined
+  pendingHeaders: PendingHeaders | undefined = undefined
   listeners: ReplyListener[] | undefined = undefined
   /** The default 404, if no route knew the path. A host framework may then take the request back. */
   notFound: Reply | undefined = undefined
-  #notesOnReply = 0
+  #headersOnReply = 0
   #body: RequestBody | undefined = undefined
-  #sender: Sender | undefined = undefined
+  #client: ClientAddress | undefined = undefined
   #stream: BodyStream | undefined = undefined
   #cleanups: (() => Awaitable<void>)[] | undefined = undefined
   #ended = false
@@ -65,7 +65,7 @@ export class Exchange {
   constructor(incoming: Incoming, environment: Environment) {
     this.incoming = incoming
     this.environment = environment
-    this.realm = environment.root
+    this.scope = environment.root
     this.method = incoming.method
     this.target = incoming.target
     try {
@@ -89,7 +89,7 @@ export class Exchange {
       this.plain = false
       this.path = this.#normalized(this.path)
     }
-    const inside = this.environment.entrance.enter(this.path)
+    const inside = this.environment.base.strip(this.path)
     this.outside = inside === undefined
     if (inside === undefined) throw noRoute()
     this.path = inside
@@ -115,44 +115,44 @@ export class Exchange {
   }
 
   get limits(): Limits {
-    return this.endpoint?.limits ?? this.realm.limits
+    return this.endpoint?.limits ?? this.scope.limits
   }
 
-  get sender(): Sender {
-    this.#sender ??= findSender(this.incoming, this.environment.trust)
-    return this.#sender
+  get client(): ClientAddress {
+    this.#client ??= findClient(this.incoming, this.environment.trust)
+    return this.#client
   }
 
-  /** Where the header notes stand now. A step takes a mark as it begins, and gives it to `adopt`. */
-  get mark(): number {
-    return this.notes === undefined ? 0 : this.notes.count
+  /** The number of pending headers so far. A step reads it as it begins, and passes it to `adopt`. */
+  get headerMark(): number {
+    return this.pendingHeaders === undefined ? 0 : this.pendingHeaders.count
   }
 
   header(name: string): string | undefined {
     return this.incoming.header(name)
   }
 
-  note(name: string, value: string | number, appending: boolean): void {
-    this.notes ??= new HeaderNotes()
-    this.notes.add(name, value, appending)
+  addHeader(name: string, value: string | number, appending: boolean): void {
+    this.pendingHeaders ??= new PendingHeaders()
+    this.pendingHeaders.add(name, value, appending)
     if (appending || name.toLowerCase() === 'set-cookie') this.reply?.headers.append(name, value)
     else this.reply?.headers.set(name, value)
   }
 
   /**
-   * Makes what a step returned this request's reply, with the headers noted since `mark` on it.
+   * Makes what a step returned this request's reply, with the headers added since `headerMark` on it.
    * `status` applies if the reply has none of its own.
    */
-  adopt(result: unknown, mark: number, status?: number): Awaitable<Reply> {
+  adopt(result: unknown, headerMark: number, status?: number): Awaitable<Reply> {
     const reply = result === this.reply ? (result as Reply) : toReply(result)
     if (status !== undefined) reply.suggestStatus(status)
     if (reply !== this.reply) {
       this.reply = reply
-      this.#notesOnReply = this.mark
+      this.#headersOnReply = this.headerMark
     }
-    if (mark < this.#notesOnReply) {
-      this.notes?.copyTo(reply, mark, this.#notesOnReply)
-      this.#notesOnReply = mark
+    if (headerMark < this.#headersOnReply) {
+      this.pendingHeaders?.copyTo(reply, headerMark, this.#headersOnReply)
+      this.#headersOnReply = headerMark
     }
     return reply.prepare === undefined ? this.watch(reply) : this.#prepare(reply)
   }
@@ -165,7 +165,7 @@ export class Exchange {
     return this.watch(reply)
   }
 
-  /** Sees to it that a reply's stream is freed, even if the reply is replaced and never sent. */
+  /** Ensures that a reply's stream is freed, even if the reply is replaced and never sent. */
   watch(reply: Reply): Reply {
     const { body } = reply
     if (isStream(body) && body !== this.#stream) this.#own(body)
@@ -174,7 +174,7 @@ export class Exchange {
 
   #own(stream: BodyStream): void {
     this.#stream = stream
-    holdErrors(stream)
+    deferErrors(stream)
     this.onEnd(() => release(stream))
   }
 

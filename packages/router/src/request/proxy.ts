@@ -1,22 +1,22 @@
 import { isIP } from 'node:net'
 import proxyAddr from '@fastify/proxy-addr'
 import { invalid, show } from '../errors.js'
-import { toList } from '../settings.js'
-import type { Incoming } from './incoming.js'
+import type { Incoming } from '../incoming.js'
+import { toList } from '../options.js'
 
 /** Addresses, CIDR ranges or `loopback`, `linklocal` and `uniquelocal`; or the number of proxies in front. */
 export type TrustProxy = string | readonly string[] | number | false
 
 /** Whether the peer at `address`, `hop` steps away from this server, is one of the app's own proxies. */
-export type Trust = (address: string | undefined, hop: number) => boolean
+export type TrustPredicate = (address: string | undefined, hop: number) => boolean
 
-/** Who sent a request, and how many trusted proxies passed it on. */
-export interface Sender {
+/** The client's IP address, and how many trusted proxies passed it on. */
+export interface ClientAddress {
   ip: string | undefined
   hops: number
 }
 
-export function compileTrust(setting: TrustProxy | undefined): Trust | undefined {
+export function compileTrust(setting: TrustProxy | undefined): TrustPredicate | undefined {
   if (setting === undefined || setting === false) return undefined
   if (typeof setting === 'number' && Number.isInteger(setting) && setting >= 0)
     return (_, hop) => hop < setting
@@ -31,7 +31,7 @@ export function compileTrust(setting: TrustProxy | undefined): Trust | undefined
 }
 
 /** Walks X-Forwarded-For from the right, and stops at the first address that a client could have written. */
-export function findSender(incoming: Incoming, trust: Trust | undefined): Sender {
+export function findClient(incoming: Incoming, trust: TrustPredicate | undefined): ClientAddress {
   let ip = incoming.address && bareAddress(incoming.address)
   let hops = 0
   if (trust === undefined) return { ip, hops }

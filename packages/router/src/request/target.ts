@@ -1,5 +1,5 @@
-import { invalid, refuse, show } from '../errors.js'
-import { below, normalize } from '../match/path.js'
+import { invalid, requestError, show } from '../errors.js'
+import { normalize, stripPrefix } from '../match/path.js'
 
 const ABSOLUTE = /^https?:\/\/([^/?#]*)/i
 const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::\d{0,5})?$/i
@@ -8,7 +8,7 @@ const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::\d{0,5})?$/i
 export function splitAbsolute(target: string): [string, string] {
   const found = ABSOLUTE.exec(target)
   if (found === null)
-    throw refuse(400, 'ROUTER_BAD_PATH', 'The request target must be a path or an HTTP URL.')
+    throw requestError(400, 'ROUTER_BAD_PATH', 'The request target must be a path or an HTTP URL.')
   const rest = target.slice(found[0].length)
   return [found[1] as string, rest.startsWith('/') ? rest : `/${rest}`]
 }
@@ -19,15 +19,15 @@ export function checkedHost(host: string): string {
 }
 
 export function badHost(host: string): Error {
-  return refuse(400, 'ROUTER_BAD_HOST', `The host ${show(host)} is not valid.`)
+  return requestError(400, 'ROUTER_BAD_HOST', `The host ${show(host)} is not valid.`)
 }
 
 /** The part of every path that lies ahead of the routes: the base path, then the front controller's name. */
-export class Entrance {
+export class BasePath {
   readonly baseUrl: string | undefined
   /** As it stands in a URL: empty, or with a leading slash and no trailing one. */
   readonly basePath: string
-  readonly #base: string
+  readonly #prefix: string
   readonly #controller: string
 
   constructor(baseUrl: string | URL | undefined, frontController: string | undefined) {
@@ -38,7 +38,7 @@ export class Entrance {
       const url = new URL(text, 'http://localhost')
       this.basePath = url.pathname.replace(/\/+/g, '/').replace(/\/$/, '')
       this.baseUrl = text === '' ? undefined : (absolute ? url.origin : '') + this.basePath
-      this.#base = asPrefix(this.basePath)
+      this.#prefix = asPrefix(this.basePath)
     } catch (cause) {
       throw invalid(
         `baseUrl is a URL such as 'https://example.com/app', or its path, not ${show(text)}.`,
@@ -49,10 +49,10 @@ export class Entrance {
   }
 
   /** The canonical path as the routes see it, or undefined if it is outside the base path. */
-  enter(path: string): string | undefined {
-    const inside = this.#base === '' ? path : below(this.#base, path)
+  strip(path: string): string | undefined {
+    const inside = this.#prefix === '' ? path : stripPrefix(this.#prefix, path)
     if (inside === undefined || this.#controller === '') return inside
-    return below(this.#controller, inside) ?? inside
+    return stripPrefix(this.#controller, inside) ?? inside
   }
 }
 

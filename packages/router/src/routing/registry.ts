@@ -1,20 +1,26 @@
-import { ignore, isThenable } from '../awaitable.js'
+import { type Awaitable, ignore, isThenable } from '../awaitable.js'
 import type { Limits } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { PatternTable } from '../match/matcher.js'
 import { isOptional, joinPatterns, namesIn, parsePattern } from '../match/pattern.js'
-import type { Area } from '../pipeline/guards.js'
-import type { CorsPolicy } from '../plugins/cors-policy.js'
-import type { Folder } from '../plugins/folder.js'
-import type { RouteInfo } from '../request/context-types.js'
-import type { AfterHook, BeforeHook, Binder, Chain, ErrorHandler, Middleware } from './function-types.js'
+import type { Context, RouteInfo } from '../request/context-types.js'
+import type {
+  AfterHook,
+  BeforeHook,
+  Binder,
+  Chain,
+  ChainEditor,
+  ErrorHandler,
+  Middleware,
+} from '../request/handler-types.js'
+import type { OriginPolicy, PathScope } from '../request/scope.js'
 
 /** The middleware and binds of a router or of one of its groups. */
 export interface Layer {
   readonly parent: Layer | undefined
   readonly prefix: string
   readonly depth: number
-  readonly applied: { middleware: Middleware; area: Area | undefined }[]
+  readonly applied: { middleware: Middleware; area: PathScope | undefined }[]
   readonly binds: Map<string, Binder>
 }
 
@@ -25,20 +31,31 @@ export interface Definition extends Chain {
   layer: Layer
   name?: string | undefined
   limits?: Partial<Limits> | undefined
-  cors?: CorsPolicy | false | undefined
+  cors?: OriginPolicy | false | undefined
+}
+
+/** Returns the other canonical paths by which a request reaches the same resource. */
+export type Aliases = (c: Context) => string[]
+
+/** Files that are served under a prefix, ahead of the routes. A path with no file goes on to the routes. */
+export interface FileSource {
+  /** Returns the name of the file that answers for `name`, if any. `hasRoute` tells that a route fits the path too. */
+  locate(name: string, hasRoute: boolean): Awaitable<string | undefined>
+  readonly aliases: Aliases
 }
 
 export type Entry =
   | ({ kind: 'route' } & Definition)
-  | ({ kind: 'folder'; folder: Folder } & Definition)
+  | ({ kind: 'folder'; folder: FileSource } & Definition)
   | { kind: 'mount'; pattern: string; layer: Layer; registry: Registry }
 
-export type ChainEditor = (route: RouteInfo, chain: Chain) => Chain
-
-/** Registered, so that a plugin or a mounted router may come from another copy of the package. */
+/**
+ * A registered symbol, so that a plugin or a mounted router may come from another copy of the package.
+ * That copy may be another version, so the members of Registry, Layer and Entry keep their names.
+ */
 export const REGISTRY = Symbol.for('dispatchkit.router')
 
-/** Everything that one router was told, as it was told. Compiling reads it, and never changes it. */
+/** Everything that was registered on one router. Compiling reads it, and never changes it. */
 export class Registry {
   readonly deps: unknown
   readonly limits: Partial<Limits>
@@ -51,10 +68,10 @@ export class Registry {
   readonly plugins = new Set<Promise<unknown>>()
   /** The `start` hooks that have yet to run. */
   readonly starts: (() => unknown)[] = []
-  /** Its own router, and those in which that is mounted. */
+  /** Change listeners: its own router, and the routers in which that is mounted. */
   readonly watchers: (() => void)[] = []
-  cors: CorsPolicy | undefined
-  /** Whether an extension has a part in its requests. */
+  cors: OriginPolicy | undefined
+  /** Whether an extension changes how its requests are handled. */
   extended = false
   /** Only for refusing a bad or repeated route at the line that adds it. */
   readonly #taken = new PatternTable<true>()
@@ -134,7 +151,7 @@ export function layersOf(layer: Layer | undefined): Layer[] {
   return layer === undefined ? [] : [...layersOf(layer.parent), layer]
 }
 
-/** Gives the number of segments, which has to be fixed for the patterns behind the prefix to have a start. */
+/** Returns the number of segments, which has to be fixed for the patterns behind the prefix to have a start. */
 export function checkPrefix(prefix: string): number {
   const segments = parsePattern(prefix)
   if (segments.some((segment) => segment.kind === 'rest' || isOptional(segment))) {

@@ -1,11 +1,12 @@
 import { isHttpError } from '../errors.js'
+import type { HeaderRecord } from '../header-types.js'
+import { bodyAborted, type Incoming } from '../incoming.js'
 import type { Pipeline } from '../pipeline/pipeline.js'
-import { frame } from '../reply/frame.js'
-import { lastResort } from '../reply/problem.js'
+import { plainServerError } from '../reply/problem.js'
 import { isStream, type Reply } from '../reply/reply.js'
+import { serialize } from '../reply/serialize.js'
 import { StreamReader } from '../reply/streams.js'
 import type { Exchange } from '../request/exchange.js'
-import { type HeaderRecord, type Incoming, interrupted } from '../request/incoming.js'
 
 class FetchIncoming implements Incoming {
   readonly method: string
@@ -60,7 +61,7 @@ class FetchIncoming implements Incoming {
 
   async read(): Promise<Buffer | undefined> {
     this.#reader ??= this.original.body?.getReader()
-    const next = await this.#reader?.read().catch(() => Promise.reject(interrupted()))
+    const next = await this.#reader?.read().catch(() => Promise.reject(bodyAborted()))
     return next?.value && Buffer.from(next.value.buffer, next.value.byteOffset, next.value.byteLength)
   }
 }
@@ -76,12 +77,15 @@ export async function serveFetch(
     return toResponse(exchange, reply)
   } catch (error) {
     exchange.log(error, 'could not be answered')
-    return toResponse(exchange, lastResort())
+    return toResponse(exchange, plainServerError())
   }
 }
 
 function toResponse(exchange: Exchange, reply: Reply): Response {
-  const { status, headers, body, length } = frame(exchange.watch(reply), exchange.incoming.method === 'HEAD')
+  const { status, headers, body, length } = serialize(
+    exchange.watch(reply),
+    exchange.incoming.method === 'HEAD',
+  )
   const pairs: [string, string][] = []
   for (let at = 0; at < headers.length; at += 2)
     pairs.push([headers[at] as string, headers[at + 1] as string])

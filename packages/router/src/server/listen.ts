@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net'
 import type { Awaitable } from '../awaitable.js'
 import { invalid, RouterError, show } from '../errors.js'
 import { type Logger, logError } from '../logger.js'
-import { checkOptions, type Duration, timerMilliseconds } from '../settings.js'
+import { checkOptions } from '../options.js'
+import { type Duration, parseTimeout } from '../units.js'
 import { Connections } from './connections.js'
 import { declaredLength, type OwnServer } from './node-incoming.js'
 
@@ -33,7 +34,7 @@ export async function listen(
   options: ListenOptions,
   serve: Serve,
   logger: Logger,
-  closers: readonly (() => Awaitable<void>)[],
+  closeHooks: readonly (() => Awaitable<void>)[],
 ): Promise<Server> {
   checkOptions('listen()', options, ['port', 'host'])
   const wanted = options.port ?? 3000
@@ -76,20 +77,17 @@ export async function listen(
     raw,
     async close(closing = {}): Promise<void> {
       checkOptions('close()', closing, ['timeout'])
-      const deadline = setTimeout(
-        () => connections.cut(),
-        timerMilliseconds('timeout', closing.timeout ?? '10s'),
-      )
-      closed ??= connections.drain().then(() => runAll(closers))
+      const deadline = setTimeout(() => connections.cut(), parseTimeout('timeout', closing.timeout ?? '10s'))
+      closed ??= connections.drain().then(() => runAll(closeHooks))
       await closed.finally(() => clearTimeout(deadline))
     },
   }
 }
 
 /** One that fails does not keep the others from running. */
-async function runAll(closers: readonly (() => Awaitable<void>)[]): Promise<void> {
+async function runAll(closeHooks: readonly (() => Awaitable<void>)[]): Promise<void> {
   const failures: unknown[] = []
-  for (const close of closers) {
+  for (const close of closeHooks) {
     try {
       await close()
     } catch (error) {

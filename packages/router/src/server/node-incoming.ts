@@ -1,10 +1,11 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { overLimit } from '../body/limits.js'
-import { type HeaderRecord, type Incoming, interrupted } from '../request/incoming.js'
+import type { HeaderRecord } from '../header-types.js'
+import { bodyAborted, type Incoming } from '../incoming.js'
 
 /** An unwanted body up to this size is read and dropped, which is cheaper than a new connection. */
-const SKIPPABLE = 256 * 1024
+const MAX_DISCARDED_BYTES = 256 * 1024
 const SETTLED = Promise.resolve()
 
 /** What is known of a request only on a server from `listen`. */
@@ -105,19 +106,19 @@ export class NodeIncoming implements Incoming {
   }
 
   async read(): Promise<Buffer | undefined> {
-    if (!this.#take()) return this.#length === 0 ? undefined : Promise.reject(interrupted())
+    if (!this.#take()) return this.#length === 0 ? undefined : Promise.reject(bodyAborted())
     // Destroying the request would take the socket with it, and the client would never see its 413.
     this.#chunks ??= this.#request.iterator({ destroyOnReturn: false })
     const next = await this.#chunks.next().catch(() => undefined)
     if (next === undefined || this.#dropped || (next.done && !this.#request.readableEnded))
-      throw interrupted()
+      throw bodyAborted()
     return next.value
   }
 
   collect(limit: number): Promise<Buffer> {
     const length = this.#length
     if (length === 0) return Promise.resolve(Buffer.alloc(0))
-    if (!this.#take()) return Promise.reject(interrupted())
+    if (!this.#take()) return Promise.reject(bodyAborted())
     // A small body comes in the packet of its headers, and Node has buffered it by the next microtask.
     // Taking it from there saves setting the stream flowing, and the ticks that its events would take.
     return SETTLED.then(() => {
@@ -131,7 +132,7 @@ export class NodeIncoming implements Incoming {
   #gather(limit: number): Promise<Buffer> {
     const request = this.#request
     return new Promise((resolve, reject) => {
-      if (request.destroyed || this.#dropped) return reject(interrupted())
+      if (request.destroyed || this.#dropped) return reject(bodyAborted())
       const chunks: Buffer[] = []
       let size = 0
       const onData = (chunk: Buffer): void => {
@@ -144,11 +145,11 @@ export class NodeIncoming implements Incoming {
       }
       request.on('data', onData).resume()
       request.on('end', () => resolve(Buffer.concat(chunks)))
-      request.on('close', () => request.readableEnded || reject(interrupted()))
+      request.on('close', () => request.readableEnded || reject(bodyAborted()))
     })
   }
 
-  /** Gives false if the body is no longer there to be read. */
+  /** Returns false if the body is no longer there to be read. */
   #take(): boolean {
     if (this.#dropped || (!this.#taken && this.#request.readableEnded)) return false
     if (this.#waits && !this.#response.headersSent) this.#response.writeContinue()
@@ -159,7 +160,7 @@ export class NodeIncoming implements Incoming {
 
   /** Whether so much of the body may be still to come that the connection has to end with the reply. */
   get spoilsConnection(): boolean {
-    return !this.#request.complete && this.#length > SKIPPABLE
+    return !this.#request.complete && this.#length > MAX_DISCARDED_BYTES
   }
 
   /** Gives up the rest of the body, once the reply is made. Only a bounded amount is read, and thrown away. */
@@ -169,7 +170,7 @@ export class NodeIncoming implements Incoming {
     if (this.#emptied) return
     // Node skips an untouched body by itself, but would do so to its end, however far off that is.
     if (this.#taken ? request.readableEnded : !this.spoilsConnection) return
-    let left = SKIPPABLE
+    let left = MAX_DISCARDED_BYTES
     const skip = (): void => {
       while (left >= 0) {
         const chunk: Buffer | null = request.read()

@@ -2,9 +2,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { ignore } from '../awaitable.js'
 import { isHttpError } from '../errors.js'
 import type { Pipeline } from '../pipeline/pipeline.js'
-import { frame } from '../reply/frame.js'
-import { lastResort } from '../reply/problem.js'
+import { plainServerError } from '../reply/problem.js'
 import { isStream, type Reply } from '../reply/reply.js'
+import { serialize } from '../reply/serialize.js'
 import { StreamReader } from '../reply/streams.js'
 import type { Exchange } from '../request/exchange.js'
 import { NodeIncoming, type OwnServer } from './node-incoming.js'
@@ -39,10 +39,10 @@ function deliver(
   exchange.end()
 }
 
-/** Gives true if it has begun to send a stream, and will end the exchange itself. */
+/** Returns true if it has begun to send a stream, and will end the exchange itself. */
 function send(exchange: Exchange, reply: Reply, response: ServerResponse, hosted: boolean): boolean {
   const incoming = exchange.incoming as NodeIncoming
-  const { status, headers, body, length } = frame(exchange.watch(reply), incoming.method === 'HEAD')
+  const { status, headers, body, length } = serialize(exchange.watch(reply), incoming.method === 'HEAD')
   const reader = isStream(body) ? new StreamReader(body, length) : undefined
   const abandons = reader === undefined && incoming.spoilsConnection
   // HTTP/2 forbids this header, and ends the one stream instead.
@@ -152,6 +152,6 @@ export function sendFailure(response: ServerResponse): void {
     if (!response.writableEnded) response.destroy()
     return
   }
-  const { status, headers, body } = frame(lastResort(), false)
+  const { status, headers, body } = serialize(plainServerError(), false)
   response.writeHead(status, 'Internal Server Error', headers).end(body)
 }

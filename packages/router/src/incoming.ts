@@ -1,9 +1,7 @@
-import { type HttpError, refuse } from '../errors.js'
+import { type HttpError, requestError } from './errors.js'
+import type { HeaderRecord } from './header-types.js'
 
-/** A request's headers by lower-case name. */
-export type HeaderRecord = Readonly<Record<string, string | undefined>>
-
-/** A request as a server hands it over. This is all that differs between node:http and Fetch. */
+/** A request as a server adapter presents it. This is all that differs between node:http and Fetch. */
 export interface Incoming {
   readonly method: string
   /** As on the request line: a path and query, or a whole URL. */
@@ -28,6 +26,6 @@ export interface Incoming {
   collect?(limit: number): Promise<Buffer>
 }
 
-export function interrupted(): HttpError {
-  return refuse(400, 'ROUTER_BODY_ABORTED', 'The request ended before its body was read.')
+export function bodyAborted(): HttpError {
+  return requestError(400, 'ROUTER_BODY_ABORTED', 'The request ended before its body was read.')
 }

@@ -1,13 +1,13 @@
 import { unescapeField } from '../body/form.js'
 import { parseMediaType } from '../body/media-type.js'
-import { PartScanner } from '../body/parts.js'
+import { PartScanner } from '../body/multipart-scanner.js'
 import type { BodySource } from '../body/source.js'
 import type { Exchange } from '../request/exchange.js'
 
 const FIELD = '_method'
-const WINDOW = 64 * 1024
+const MAX_PEEKED_BYTES = 64 * 1024
 
-/** Turns a POST into the method that its header or form names. It gives a promise only if it must read the form. */
+/** Turns a POST into the method that its header or form names. It returns a promise only if it must read the form. */
 export function overrideMethod(exchange: Exchange): Promise<void> | undefined {
   const header = exchange.header('x-http-method-override')
   if (header !== undefined) return void adopt(exchange, header)
@@ -19,7 +19,7 @@ export function overrideMethod(exchange: Exchange): Promise<void> | undefined {
   const chunks = opening(exchange.body.source)
   return (kind === 'form' ? inUrlEncoded(chunks) : inMultipart(chunks, boundary)).then(
     (method) => adopt(exchange, method),
-    // A broken body names no method. Whoever reads it later meets the same fault, behind the guards.
+    // A broken body names no method. Whoever reads it later gets the same error, behind the guards.
     () => undefined,
   )
 }
@@ -32,7 +32,7 @@ function adopt(exchange: Exchange, method: unknown): void {
 
 /** The body's first 64 kB. The chunks stay in memory for the real reader, and nothing reaches the disk. */
 async function* opening(source: BodySource): AsyncGenerator<Buffer> {
-  for (let left = WINDOW; left > 0; ) {
+  for (let left = MAX_PEEKED_BYTES; left > 0; ) {
     const chunk = await source.peek()
     if (chunk === undefined) return
     yield chunk.subarray(0, left)
@@ -45,7 +45,9 @@ async function inUrlEncoded(chunks: AsyncIterable<Buffer>): Promise<string | und
   for await (const chunk of chunks) text += chunk.toString('latin1')
   const [, value, end] = /(?:^(?:\xef\xbb\xbf)?|&)(?:_|%5[Ff])method=([^&]*)(&?)/.exec(text) ?? []
   // A value that touches the edge of the window may go on beyond it.
-  return value === undefined || (end === '' && text.length === WINDOW) ? undefined : unescapeField(value)
+  return value === undefined || (end === '' && text.length === MAX_PEEKED_BYTES)
+    ? undefined
+    : unescapeField(value)
 }
 
 async function inMultipart(

@@ -1,75 +1,61 @@
-import { DEFAULT_LIMITS, type Limits } from '../body/limits.js'
+import { DEFAULT_LIMITS } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { PatternTable } from '../match/matcher.js'
 import { joinPatterns, namesIn, parsePattern } from '../match/pattern.js'
-import type { CorsPolicy } from '../plugins/cors-policy.js'
-import type { Folder } from '../plugins/folder.js'
-import type { RouteInfo } from '../request/context-types.js'
-import type { AfterHook, BeforeHook, Binder, Chain, ErrorHandler } from '../routing/function-types.js'
+import { checkFunctions } from '../options.js'
+import type { Binder, Chain } from '../request/handler-types.js'
+import type { RouterScope, RouteSettings } from '../request/scope.js'
+import { pathScopeOf } from '../routing/path-scope.js'
 import {
-  type ChainEditor,
+  type Aliases,
   type Definition,
+  type FileSource,
   type Layer,
   layersOf,
   type Registry,
   routeInfo,
 } from '../routing/registry.js'
-import { checkFunctions } from '../settings.js'
-import { type Link, linkBinds, linkChain, linkJsonKeys } from './chain.js'
-import { type Aliases, type Area, areaOf, guard } from './guards.js'
+import { composeChain, type Step, withBinds, withJsonKeys } from './chain.js'
+import { guard } from './guards.js'
 
-/** A router in its place: the one that serves, or one mounted in it. */
-export interface Realm {
-  readonly parent: Realm | undefined
-  readonly area: Area
-  readonly depth: number
-  readonly deps: unknown
-  readonly limits: Limits
-  readonly cors: CorsPolicy | undefined
-  readonly before: readonly BeforeHook[]
-  readonly after: readonly AfterHook[]
-  /** Its own, which may add guards, and then those of the routers that it is mounted in. */
-  readonly editors: readonly ChainEditor[]
-  readonly errors: ReadonlyMap<number | 'any', ErrorHandler>
-}
-
-/** A route with everything about it worked out. */
-export interface Endpoint {
-  readonly route: RouteInfo
-  readonly realm: Realm
-  readonly limits: Limits
-  readonly cors: CorsPolicy | undefined
+/** A compiled route. */
+export interface Endpoint extends RouteSettings {
   /** Whether its pattern ends in a wildcard. */
   readonly catchAll: boolean
-  readonly run: Link
+  readonly run: Step
 }
 
 /** A layer, and the number of segments that lie ahead of its own patterns. */
-interface Placed {
+interface PlacedLayer {
   layer: Layer
   depth: number
-  realm: Realm
+  scope: RouterScope
 }
 
 /** All that was registered, compiled so that a request has only to find its endpoint and call it. */
-export class Table {
-  readonly root: Realm
+export class RouteTable {
+  readonly root: RouterScope
   /** Outer ones first. */
-  readonly mounted: Realm[] = []
+  readonly mounted: RouterScope[] = []
   readonly routes = new PatternTable<Endpoint>()
-  readonly folders: { folder: Folder; place: PatternTable<Endpoint> }[] = []
+  readonly folders: { folder: FileSource; place: PatternTable<Endpoint> }[] = []
   usesCors = false
 
   constructor(registry: Registry) {
     this.root = this.#add(registry, '/', [], undefined)
   }
 
-  #add(registry: Registry, prefix: string, outer: Placed[], parent: Realm | undefined): Realm {
+  #add(
+    registry: Registry,
+    prefix: string,
+    outer: PlacedLayer[],
+    parent: RouterScope | undefined,
+  ): RouterScope {
     const depth = parsePattern(prefix).length
-    const realm: Realm = {
+    const scope: RouterScope = {
       parent,
       depth,
-      area: areaOf(prefix),
+      paths: pathScopeOf(prefix),
       deps: mergeDeps(parent?.deps, registry.deps, prefix),
       limits: { ...(parent?.limits ?? DEFAULT_LIMITS), ...registry.limits },
       cors: registry.cors ?? parent?.cors,
@@ -78,33 +64,33 @@ export class Table {
       editors: [...registry.editors, ...(parent?.editors ?? [])],
       errors: new Map(registry.errors),
     }
-    if (parent !== undefined) this.mounted.push(realm)
-    this.usesCors ||= realm.cors !== undefined
+    if (parent !== undefined) this.mounted.push(scope)
+    this.usesCors ||= scope.cors !== undefined
 
     for (const entry of registry.entries) {
-      const own = layersOf(entry.layer).map((layer) => ({ layer, depth: depth + layer.depth, realm }))
+      const own = layersOf(entry.layer).map((layer) => ({ layer, depth: depth + layer.depth, scope }))
       const layers = [...outer, ...own]
       const pattern = joinPatterns(prefix, entry.pattern)
       if (entry.kind === 'mount') {
-        this.#add(entry.registry, pattern, layers, realm)
+        this.#add(entry.registry, pattern, layers, scope)
       } else if (entry.kind === 'route') {
-        this.routes.add(entry.method, pattern, this.#endpoint(entry, pattern, layers, realm))
+        this.routes.add(entry.method, pattern, this.#endpoint(entry, pattern, layers, scope))
       } else {
-        const endpoint = this.#endpoint(entry, pattern, layers, realm, entry.folder.aliases)
+        const endpoint = this.#endpoint(entry, pattern, layers, scope, entry.folder.aliases)
         this.folders.push({
           folder: entry.folder,
           place: new PatternTable<Endpoint>().add('*', pattern, endpoint),
         })
       }
     }
-    return realm
+    return scope
   }
 
   #endpoint(
     definition: Definition,
     pattern: string,
-    layers: Placed[],
-    realm: Realm,
+    layers: PlacedLayer[],
+    scope: RouterScope,
     aliases?: Aliases,
   ): Endpoint {
     const route = routeInfo(definition, pattern)
@@ -113,7 +99,7 @@ export class Table {
       layer.applied.flatMap(({ middleware, area }) => guard(middleware, area, segments, depth, aliases)),
     )
     let chain: Chain = { middleware: [...applied, ...definition.middleware], handler: definition.handler }
-    for (const edit of realm.editors) {
+    for (const edit of scope.editors) {
       chain = edit(route, chain)
       checkFunctions("Each step that an extension's chain() returns", [...chain.middleware, chain.handler])
     }
@@ -121,28 +107,28 @@ export class Table {
       namesIn(segment).flatMap((name): [string, Binder][] => {
         // A mounted router's handlers were typed without its parent's binds, so those stop at its prefix.
         const owners = layers.filter(
-          (placed, index) => at < (realmAfter(layers, index, placed)?.depth ?? Infinity),
+          (placed, index) => at < (scopeAfter(layers, index, placed)?.depth ?? Infinity),
         )
         const bind = owners.findLast(({ layer }) => layer.binds.has(name))?.layer.binds.get(name)
         return bind === undefined || (aliases !== undefined && segment.kind === 'rest') ? [] : [[name, bind]]
       }),
     )
-    const cors = definition.cors === false ? undefined : (definition.cors ?? realm.cors)
+    const cors = definition.cors === false ? undefined : (definition.cors ?? scope.cors)
     this.usesCors ||= cors !== undefined
     return {
       route,
-      realm,
+      scope,
       cors,
       catchAll: segments.at(-1)?.kind === 'rest',
-      limits: definition.limits === undefined ? realm.limits : { ...realm.limits, ...definition.limits },
-      run: linkJsonKeys(segments, linkBinds(binds, linkChain(route, chain))),
+      limits: definition.limits === undefined ? scope.limits : { ...scope.limits, ...definition.limits },
+      run: withJsonKeys(segments, withBinds(binds, composeChain(route, chain))),
     }
   }
 }
 
 /** The router that is mounted in that of `placed`, on the way to the route. */
-function realmAfter(layers: Placed[], index: number, placed: Placed): Realm | undefined {
-  return layers.slice(index).find(({ realm }) => realm !== placed.realm)?.realm
+function scopeAfter(layers: PlacedLayer[], index: number, placed: PlacedLayer): RouterScope | undefined {
+  return layers.slice(index).find(({ scope }) => scope !== placed.scope)?.scope
 }
 
 /** Under a mount, the functions of both routers share one `c`, so it has to offer the deps of both. */

@@ -4,21 +4,21 @@ import { parseLimits } from '../body/limits.js'
 import { checkErrorStatus, invalid, show } from '../errors.js'
 import { consoleLogger, type Logger, logError } from '../logger.js'
 import type { UrlParams } from '../match/url.js'
-import { Pipeline, type Settings } from '../pipeline/pipeline.js'
-import { Table } from '../pipeline/table.js'
+import { checkFunctions, checkOptions, toList } from '../options.js'
+import { Pipeline, type PipelineSettings } from '../pipeline/pipeline.js'
+import { RouteTable } from '../pipeline/route-table.js'
 import { RequestContext } from '../request/context.js'
 import type { Context, RouteInfo } from '../request/context-types.js'
+import type { AfterHook, BeforeHook, ErrorHandler } from '../request/handler-types.js'
 import { compileTrust } from '../request/proxy.js'
-import { Entrance } from '../request/target.js'
+import { BasePath } from '../request/target.js'
+import { NamedRoutes } from '../routing/named-routes.js'
+import { REGISTRY, Registry, routeInfo } from '../routing/registry.js'
 import { serveFetch } from '../server/fetch.js'
 import { type ListenOptions, listen, type Server } from '../server/listen.js'
 import { sendFailure, serveNode } from '../server/node.js'
 import type { OwnServer } from '../server/node-incoming.js'
-import { checkFunctions, checkOptions, toList } from '../settings.js'
-import type { AfterHook, BeforeHook, ErrorHandler } from './function-types.js'
 import { RouteGroup } from './group.js'
-import { Names } from './names.js'
-import { REGISTRY, Registry, routeInfo } from './registry.js'
 import type { ContextClass, Extension, Router, RouterOptions } from './router-types.js'
 
 const OPTIONS = ['deps', 'baseUrl', 'frontController', 'methodOverride', 'trustProxy', 'limits', 'logger']
@@ -35,10 +35,10 @@ export function createRouter<Deps = unknown>(options: RouterOptions<Deps> = {}):
 
 class RootGroup extends RouteGroup {
   readonly #registry: Registry
-  readonly #settings: Settings
-  readonly #closers: (() => Awaitable<void>)[] = []
+  readonly #settings: PipelineSettings
+  readonly #closeHooks: (() => Awaitable<void>)[] = []
   #pipeline: Pipeline | undefined
-  #names: Names | undefined
+  #names: NamedRoutes | undefined
 
   constructor(registry: Registry, options: RouterOptions) {
     super(registry, registry.layer)
@@ -48,7 +48,7 @@ class RootGroup extends RouteGroup {
       throw invalid(`methodOverride is true or false, not ${show(methodOverride)}.`)
     this.#registry = registry
     this.#settings = {
-      entrance: new Entrance(options.baseUrl, options.frontController),
+      base: new BasePath(options.baseUrl, options.frontController),
       trust: compileTrust(options.trustProxy),
       logger,
       methodOverride,
@@ -74,11 +74,11 @@ class RootGroup extends RouteGroup {
   }
 
   get baseUrl(): string | undefined {
-    return this.#settings.entrance.baseUrl
+    return this.#settings.base.baseUrl
   }
 
   get basePath(): string {
-    return this.#settings.entrance.basePath
+    return this.#settings.base.basePath
   }
 
   get routes(): RouteInfo[] {
@@ -129,19 +129,19 @@ class RootGroup extends RouteGroup {
       if (!(Subclass?.prototype instanceof settings.Context)) {
         throw invalid("An extension's context must return a class that extends the one it is given.")
       }
-      settings.Context = Subclass as Settings['Context']
+      settings.Context = Subclass as PipelineSettings['Context']
     }
     if (context || around || chain) this.#registry.extended = true
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members))
     if (around !== undefined) settings.around = [...settings.around, around]
     if (chain !== undefined) this.#registry.editors.push(chain)
     if (start !== undefined) this.#registry.starts.push(start)
-    if (close !== undefined) this.#closers.unshift(close)
+    if (close !== undefined) this.#closeHooks.unshift(close)
     return this.changed()
   }
 
   url(name: string, params: UrlParams = {}): string {
-    this.#names ??= new Names(this.#registry.definitions())
+    this.#names ??= new NamedRoutes(this.#registry.definitions())
     return this.basePath + this.#names.path(name, params)
   }
 
@@ -151,7 +151,7 @@ class RootGroup extends RouteGroup {
 
   async listen(options: ListenOptions = {}): Promise<Server> {
     await this.ready()
-    return listen(options, this.#serve, this.logger, this.#closers)
+    return listen(options, this.#serve, this.logger, this.#closeHooks)
   }
 
   readonly fetch = async (request: Request, client?: { ip?: unknown }): Promise<Response> => {
@@ -211,7 +211,7 @@ class RootGroup extends RouteGroup {
         'A mounted router has extensions, but only those of the router that serves are used. Extend that one.',
       )
     }
-    this.#names = new Names(registry.definitions())
-    return new Pipeline(new Table(registry), this.#settings)
+    this.#names = new NamedRoutes(registry.definitions())
+    return new Pipeline(new RouteTable(registry), this.#settings)
   }
 }

@@ -2,11 +2,11 @@ import { parseLimits } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { methodName } from '../match/matcher.js'
 import { joinPatterns } from '../match/pattern.js'
-import { areaOf } from '../pipeline/guards.js'
-import { CorsPolicy } from '../plugins/cors-policy.js'
-import { checkFunctions, checkOptions, toList } from '../settings.js'
-import type { Binder, Handler, Middleware } from './function-types.js'
-import { checkPrefix, createLayer, type Layer, type Registry, registryOf } from './registry.js'
+import { checkFunctions, checkOptions, toList } from '../options.js'
+import type { Binder, Handler, Middleware } from '../request/handler-types.js'
+import { CorsPolicy } from '../routing/cors-policy.js'
+import { pathScopeOf } from '../routing/path-scope.js'
+import { checkPrefix, createLayer, type Layer, type Registry, registryOf } from '../routing/registry.js'
 import type { RouteOptions } from './router-types.js'
 
 type Names = string | readonly string[]
@@ -64,7 +64,7 @@ export class RouteGroup {
 
   apply(...given: unknown[]): this {
     const [first] = given
-    const area = typeof first === 'string' || first instanceof RegExp ? areaOf(first) : undefined
+    const area = typeof first === 'string' || first instanceof RegExp ? pathScopeOf(first) : undefined
     const list = given.slice(area === undefined ? 0 : 1)
     checkFunctions('Each middleware given to apply()', list)
     for (const middleware of list as Middleware[]) this.#layer.applied.push({ middleware, area })

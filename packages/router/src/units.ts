@@ -13,7 +13,7 @@ const DAY = 86_400_000
 const TIME_UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: DAY, w: 7 * DAY, y: 365 * DAY }
 const SIZE_UNITS = { b: 1, kb: 2 ** 10, mb: 2 ** 20, gb: 2 ** 30 }
 /** A timer set for longer than this fires at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
+const MAX_TIMER = 2 ** 31 - 1
 
 function measure(value: unknown, units: Record<string, number>): number | undefined {
   if (typeof value !== 'string') return undefined
@@ -21,41 +21,20 @@ function measure(value: unknown, units: Record<string, number>): number | undefi
   return Object.hasOwn(units, unit) ? Number(amount) * (units[unit] as number) : undefined
 }
 
-export function timerMilliseconds(name: string, value: Duration): number {
+export function parseTimeout(name: string, value: Duration): number {
   const time = measure(value, TIME_UNITS)
-  if (time !== undefined) return Math.min(time, LONGEST_TIMER)
+  if (time !== undefined) return Math.min(time, MAX_TIMER)
   throw invalid(`${name} needs a unit, as in '250ms' or '10s', but is ${show(value)}.`)
 }
 
-export function wholeSeconds(name: string, value: Lifetime): number {
+export function parseLifetime(name: string, value: Lifetime): number {
   const time = typeof value === 'number' ? value * 1000 : measure(value, TIME_UNITS)
   if (time !== undefined && time >= 0 && Number.isFinite(time)) return Math.floor(time / 1000)
   throw invalid(`${name} is a number of seconds or a string such as '10m', not ${show(value)}.`)
 }
 
-export function byteCount(name: string, value: Size): number {
+export function parseSize(name: string, value: Size): number {
   const size = typeof value === 'number' ? value : measure(value, SIZE_UNITS)
   if (size !== undefined && size >= 0) return Math.floor(size)
   throw invalid(`${name} is a number of bytes or a string such as '10mb', not ${show(value)}.`)
-}
-
-/** Refuses a misspelt option, which would otherwise leave a default in force without a word. */
-export function checkOptions(owner: string, options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw invalid(`The options of ${owner} must be an object, not ${show(options)}.`)
-  }
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
-  if (unknown !== undefined) {
-    throw invalid(`${owner} has no option ${show(unknown)}. Its options are: ${known.join(', ')}.`)
-  }
-}
-
-export function checkFunctions(role: string, values: readonly unknown[]): void {
-  for (const value of values.length > 0 ? values : [undefined]) {
-    if (typeof value !== 'function') throw invalid(`${role} must be a function, not ${show(value)}.`)
-  }
-}
-
-export function toList<T>(value: T | readonly T[]): readonly T[] {
-  return Array.isArray(value) ? value : [value as T]
 }

@@ -3,7 +3,7 @@ import { PathWriter, type UrlParams } from '../match/url.js'
 import type { Definition } from './registry.js'
 
 /** The named routes. One name may stand for several patterns, if they lead to one handler, or for several methods. */
-export class Names {
+export class NamedRoutes {
   readonly #routes = new Map<string, { first: Definition; writers: Map<string, PathWriter> }>()
 
   constructor(definitions: Definition[]) {

@@ -2,7 +2,7 @@ import type { Awaitable } from '../awaitable.js'
 import type { HttpError } from '../errors.js'
 import type { Result } from '../reply/convert.js'
 import type { Reply } from '../reply/reply.js'
-import type { Context, MaybeResult } from '../request/context-types.js'
+import type { Context, MaybeResult, RouteInfo } from './context-types.js'
 
 /** Answers a route's requests. */
 export type Handler<C = Context> = (c: C) => Awaitable<Result>
@@ -29,5 +29,7 @@ export interface Chain<C = Context> {
   middleware: readonly Middleware<C>[]
   handler: Handler<C>
 }
+
+export type ChainEditor = (route: RouteInfo, chain: Chain) => Chain
 
 export type Around<C = Context> = (c: C, run: Next) => Awaitable<Reply>

@@ -2,7 +2,7 @@ import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { parseMediaType } from './media-type.js'
-import { PartScanner } from './parts.js'
+import { PartScanner } from './multipart-scanner.js'
 
 it('recovers what FormData wrote, however it is cut and however much the content looks like a boundary', async () => {
   const boundary = '--a-boundary'

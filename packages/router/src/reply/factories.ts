@@ -1,7 +1,8 @@
-import { invalid, refuse, show } from '../errors.js'
+import { invalid, requestError, show } from '../errors.js'
+import type { HeadersInput } from '../header-types.js'
 import { wellFormed } from '../match/url.js'
 import { HTML, JSON_TYPE, type Result, toJson, toReply } from './convert.js'
-import { copyHeaders, type HeadersInput } from './headers.js'
+import { copyHeaders } from './headers.js'
 import { Reply } from './reply.js'
 
 const CALLBACK = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*|\[\d+\])*$/
@@ -48,7 +49,7 @@ export function json(value: unknown, status?: number, headers?: HeadersInput): R
 export function jsonp(value: unknown, callback: string | null | undefined): Reply {
   if (callback === null || callback === undefined || callback === '') return json(value)
   if (callback.length > 128 || !CALLBACK.test(callback)) {
-    throw refuse(
+    throw requestError(
       400,
       'ROUTER_BAD_CALLBACK',
       'The JSONP callback must be a name such as "show" or "app.show".',

@@ -2,17 +2,18 @@ import { readdir, realpath, stat } from 'node:fs/promises'
 import { basename, join, posix, relative } from 'node:path'
 import type { Awaitable } from '../awaitable.js'
 import { canonicalSegment, decode } from '../match/path.js'
-import { type FileOptions, file, isAbsent, isInside } from '../reply/file.js'
-import { redirect } from '../reply/make.js'
+import { redirect } from '../reply/factories.js'
+import { type FileOptions, file, isInside, isNotFound } from '../reply/file.js'
 import type { Reply } from '../reply/reply.js'
 import type { Context } from '../request/context-types.js'
+import type { FileSource } from '../routing/registry.js'
 
 /** Dot files, and what a file system would read as something other than a plain name. */
 const FORBIDDEN = process.platform === 'win32' ? /(?:^|\/)\.|[\0:]|[. ](?:\/|$)/ : /(?:^|\/)\.|\0/
 const LISTING_LIFETIME = 1000
 
 /** A folder of public files. A request for one has the file's name, relative to the folder, in the param `*`. */
-export class Folder {
+export class StaticFolder implements FileSource {
   readonly #root: string
   readonly #index: string | false
   readonly #options: FileOptions
@@ -26,16 +27,16 @@ export class Folder {
   }
 
   /**
-   * The name of the file that answers for `name`, if there is one. If a route is waiting to answer (`contested`),
+   * The name of the file that answers for `name`, if there is one. If a route is waiting to answer (`hasRoute`),
    * a recent listing of the top level may say no, so that an app's pages do not each pay for a look at the disk.
    */
-  locate(name: string, contested: boolean): Awaitable<string | undefined> {
+  locate(name: string, hasRoute: boolean): Awaitable<string | undefined> {
     if (FORBIDDEN.test(name)) return undefined
-    if (contested) {
+    if (hasRoute) {
       if (performance.now() - this.#listedAt > LISTING_LIFETIME) this.#list()
       if (this.#listing?.has(name.split('/', 1)[0] || this.#index || '') === false) return undefined
     }
-    return this.#find(name).catch((error) => (isAbsent(error) ? undefined : Promise.reject(error)))
+    return this.#find(name).catch((error) => (isNotFound(error) ? undefined : Promise.reject(error)))
   }
 
   #list(): void {
@@ -45,7 +46,7 @@ export class Folder {
       (names) => {
         this.#listing = new Set(names)
       },
-      // With no listing, every request asks the disk, and meets the fault there.
+      // With no listing, every request asks the disk, and gets the error there.
       () => undefined,
     )
   }
@@ -60,8 +61,8 @@ export class Folder {
     const [root, path] = await Promise.all([realpath(this.#root), realpath(join(this.#root, name))])
     const real = relative(root, path).replaceAll('\\', '/')
     // A file system that ignores case would hand out /PRIVATE/x past a guard on /private.
-    const respelt = real !== name && fold(real) === fold(name)
-    return isInside(root, path) && !FORBIDDEN.test(real) && !respelt ? name : undefined
+    const differsInCase = real !== name && fold(real) === fold(name)
+    return isInside(root, path) && !FORBIDDEN.test(real) && !differsInCase ? name : undefined
   }
 
   readonly handler = (c: Context): Reply => {

@@ -1,11 +1,12 @@
 import { invalid, show } from '../errors.js'
 import { methodName } from '../match/matcher.js'
+import { checkOptions, toList } from '../options.js'
+import { response } from '../reply/factories.js'
 import { headerName } from '../reply/headers.js'
-import { response } from '../reply/make.js'
 import type { Reply } from '../reply/reply.js'
 import type { Context } from '../request/context-types.js'
-import type { Exchange } from '../request/exchange.js'
-import { checkOptions, type Lifetime, toList, wholeSeconds } from '../settings.js'
+import type { OriginPolicy, PolicyRequest } from '../request/scope.js'
+import { type Lifetime, parseLifetime } from '../units.js'
 
 /** Which other sites may read a route's replies from a browser. */
 export interface CorsOptions {
@@ -23,9 +24,10 @@ export interface CorsOptions {
   maxAge?: Lifetime
 }
 
-export class CorsPolicy {
+/** The policy behind the route option `cors`. The plugin of that name sets one for a whole router. */
+export class CorsPolicy implements OriginPolicy {
   readonly #test: (origin: string, c: Context) => boolean
-  readonly #anyone: boolean
+  readonly #allowsAny: boolean
   readonly #credentials: boolean
   readonly #methods: string | undefined
   readonly #headers: string | undefined
@@ -38,8 +40,8 @@ export class CorsPolicy {
     const listed = typeof origin === 'function' ? [] : toList(origin)
     const named = new Set(listed.filter((entry) => entry !== '*').map(parseOrigin))
     this.#test = typeof origin === 'function' ? origin : (candidate) => named.has(candidate)
-    this.#anyone = listed.includes('*')
-    if (this.#anyone && credentials) {
+    this.#allowsAny = listed.includes('*')
+    if (this.#allowsAny && credentials) {
       throw invalid(
         "cors cannot allow credentials from '*': any site could act as the visitor. Name the origins.",
       )
@@ -48,42 +50,42 @@ export class CorsPolicy {
     this.#methods = methods && toList(methods).map(methodName).join(', ')
     this.#headers = headers && toList(headers).map(headerName).join(', ')
     this.#exposed = exposeHeaders && toList(exposeHeaders).map(headerName).join(', ')
-    this.#maxAge = maxAge === undefined ? undefined : wholeSeconds('maxAge', maxAge)
+    this.#maxAge = maxAge === undefined ? undefined : parseLifetime('maxAge', maxAge)
   }
 
-  /** Whether the request's Origin is allowed by name. A function that fails, or gives a promise, names nobody. */
-  names(exchange: Exchange): boolean {
-    const origin = exchange.header('origin')
+  /** Whether the request's Origin is allowed by name. A function that fails, or returns a promise, allows no origin. */
+  names(request: PolicyRequest): boolean {
+    const origin = request.header('origin')
     if (origin === undefined || !/^[!-~]+$/.test(origin)) return false
     try {
-      const verdict: unknown = this.#test(origin, exchange.context)
-      if (!(verdict instanceof Promise)) return Boolean(verdict)
-      verdict.catch((error) => exchange.log(error))
+      const result: unknown = this.#test(origin, request.context)
+      if (!(result instanceof Promise)) return Boolean(result)
+      result.catch((error) => request.log(error))
       throw invalid('The origin function of cors gave a promise. It must answer at once.')
     } catch (error) {
-      exchange.log(error, 'could not have its origin checked')
+      request.log(error, 'could not have its origin checked')
       return false
     }
   }
 
-  /** Notes the headers, so that they stay if a hook replaces the reply. */
-  decorate(exchange: Exchange): void {
-    if (this.#anyone) {
-      exchange.note('access-control-allow-origin', '*', false)
+  /** Adds pending headers, so that they stay if a hook replaces the reply. */
+  decorate(request: PolicyRequest): void {
+    if (this.#allowsAny) {
+      request.addHeader('access-control-allow-origin', '*', false)
     } else {
-      exchange.note('vary', 'Origin', true)
-      if (!this.names(exchange)) return
-      exchange.note('access-control-allow-origin', exchange.header('origin') as string, false)
+      request.addHeader('vary', 'Origin', true)
+      if (!this.names(request)) return
+      request.addHeader('access-control-allow-origin', request.header('origin') as string, false)
     }
-    if (this.#credentials) exchange.note('access-control-allow-credentials', 'true', false)
-    if (this.#exposed) exchange.note('access-control-expose-headers', this.#exposed, false)
+    if (this.#credentials) request.addHeader('access-control-allow-credentials', 'true', false)
+    if (this.#exposed) request.addHeader('access-control-expose-headers', this.#exposed, false)
   }
 
-  preflight(exchange: Exchange, method: string): Reply {
-    if (!this.#anyone && !this.names(exchange)) return response(null, 204)
+  preflight(request: PolicyRequest, method: string): Reply {
+    if (!this.#allowsAny && !this.names(request)) return response(null, 204)
     return response(null, 204, {
       'access-control-allow-methods': this.#methods ?? method,
-      'access-control-allow-headers': this.#headers ?? exchange.header('access-control-request-headers'),
+      'access-control-allow-headers': this.#headers ?? request.header('access-control-request-headers'),
       'access-control-max-age': this.#maxAge,
       vary: 'Access-Control-Request-Method, Access-Control-Request-Headers',
     })

@@ -1,8 +1,8 @@
 import type { Reply, ReplyBody } from './reply.js'
 import { knownLength } from './streams.js'
 
-/** A reply as it goes on the wire. */
-export interface Frame {
+/** A reply in the form in which it is sent. */
+export interface SerializedReply {
   status: number
   /** Names and values in turn, with the true length among them. */
   headers: string[]
@@ -11,7 +11,7 @@ export interface Frame {
   length: number | undefined
 }
 
-export function frame(reply: Reply, isHead: boolean): Frame {
+export function serialize(reply: Reply, isHead: boolean): SerializedReply {
   const { status, body } = reply
   const { flat } = reply.headers
   const headers: string[] = []

@@ -4,10 +4,7 @@ import type { LimitOptions } from '../body/limits.js'
 import type { Logger } from '../logger.js'
 import type { ParamsOf } from '../match/param-types.js'
 import type { UrlParams } from '../match/url.js'
-import type { CorsOptions } from '../plugins/cors-policy.js'
 import type { Context, RouteInfo } from '../request/context-types.js'
-import type { TrustProxy } from '../request/proxy.js'
-import type { ListenOptions, Server } from '../server/listen.js'
 import type {
   AfterHook,
   Around,
@@ -16,7 +13,10 @@ import type {
   ErrorHandler,
   Handler,
   Middleware,
-} from './function-types.js'
+} from '../request/handler-types.js'
+import type { TrustProxy } from '../request/proxy.js'
+import type { CorsOptions } from '../routing/cors-policy.js'
+import type { ListenOptions, Server } from '../server/listen.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {

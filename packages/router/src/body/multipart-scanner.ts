@@ -22,8 +22,8 @@ const LF = 10
 const ESCAPED_QUOTE = /\\"(?!\s*(?:;\s*(?:[\w*-]+\s*=|$)|$))/g
 
 /**
- * Cuts a multipart body into parts, as chunks of any size arrive. It is synchronous, and never writes to a buffer,
- * so the pieces that it gives stay valid for as long as the disk takes.
+ * Splits a multipart body into parts, as chunks of any size arrive. It is synchronous, and never writes to a buffer,
+ * so the pieces that it yields stay valid for as long as the disk takes.
  */
 export class PartScanner {
   readonly #delimiter: Buffer
@@ -52,7 +52,7 @@ export class PartScanner {
     return this.#state === 'done'
   }
 
-  /** Gives each part's head, then its content in pieces, then `'end'`. */
+  /** Yields each part's head, then its content in pieces, then `'end'`. */
   *scan(chunk: Buffer): Generator<PartHead | Buffer | 'end'> {
     let data = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk])
     while (this.#state !== 'done') {
@@ -74,7 +74,7 @@ export class PartScanner {
       }
       const delimiter = this.begun ? this.#delimiter : this.#opening
       const at = data.indexOf(delimiter)
-      const certain = at === -1 ? beforeAny(delimiter, data) : at
+      const certain = at === -1 ? safeLength(delimiter, data) : at
       if (this.#state === 'content') {
         if (certain > 0) yield data.subarray(0, certain)
         if (at !== -1) yield 'end'
@@ -88,7 +88,7 @@ export class PartScanner {
 }
 
 /** How much of `data` cannot be the start of a delimiter that the next chunk completes. */
-function beforeAny(delimiter: Buffer, data: Buffer): number {
+function safeLength(delimiter: Buffer, data: Buffer): number {
   // Exact, because holding anything back means copying the whole of the next chunk.
   const first = delimiter[0] as number
   let at = data.indexOf(first, Math.max(0, data.length - delimiter.length + 1))
@@ -109,7 +109,7 @@ function parseHead(bytes: Buffer): PartHead {
   const disposition = header('content-disposition:')?.replace(ESCAPED_QUOTE, '%22') ?? ''
   const { name, filename } = parse(disposition, { multipart: true }).parameters
   const type = parseMediaType(header('content-type:'))
-  // RFC 7578 retired both of these. Passing their bytes on as the content would corrupt it without a word.
+  // RFC 7578 retired both of these. Passing their bytes on as the content would corrupt it silently.
   const [encoding] = /base64|quoted-printable/i.exec(header('content-transfer-encoding:') ?? '') ?? []
   if (encoding !== undefined) {
     throw unsupported(`The Content-Transfer-Encoding ${encoding} is not supported. Send each part as it is.`)
