@@ -13,10 +13,11 @@ export type MemcachedServer =
 
 /** Options of `memcached`. */
 export interface MemcachedOptions extends NetworkOptions {
-  /** Default `['127.0.0.1:11211']`. Every process must name them alike, in any order. */
+  /** Lists the servers. Every process must name them alike, in any order. Default `['127.0.0.1:11211']`. */
   servers?: readonly MemcachedServer[] | undefined
-  /** For SASL, with `password`. */
+  /** Names the SASL user. It needs `password`. */
   username?: string | undefined
+  /** Sets the SASL password. It needs `username`. */
   password?: string | undefined
 }
 

@@ -25,7 +25,7 @@ export function redis(options: RedisOptions = {}): Provider {
   return new StoreBackend(new RedisStore(endpoint), BYTES, settings)
 }
 
-/** A manager's bus over Redis pub/sub. It checks its connection, or tries to mend it, every `retryAfter`. */
+/** Creates a manager's bus over Redis pub/sub. It checks its connection, or tries to reconnect, every `retryAfter`. */
 export function redisBus(options: RedisBusOptions = {}): Bus {
   checkOptions('redisBus()', options, { ...CONNECTION_RULES, channel: TEXT })
   const endpoint = new RedisEndpoint(options)

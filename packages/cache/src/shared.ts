@@ -8,11 +8,11 @@ import { SharedStore } from './stores/shared/shared-store.js'
 
 /** Options of `shared`. Give `name` or `path`. */
 export interface SharedOptions extends ProviderOptions {
-  /** Processes of one user that give the same name share a store, in shared memory where there is any. Default `'default'`. */
+  /** Names the store, which processes of one user share, in shared memory where there is any. Default `'default'`. */
   name?: string | undefined
-  /** A folder for the store. */
+  /** Puts the store in this folder. */
   path?: string | undefined
-  /** A bound on the size of all entries. The oldest writes are evicted first. Default 32 MiB. */
+  /** Limits the size of all entries. The oldest writes are evicted first. Default 32 MiB. */
   maxBytes?: number | undefined
 }
 
@@ -21,7 +21,10 @@ const NAME: Rule = [
   (value) => typeof value === 'string' && /^[\w-][\w.-]{0,99}$/.test(value),
 ]
 
-/** One store for all processes and threads of a machine, with no server, like PHP's APCu. Needs `lmdb`. */
+/**
+ * Keeps entries in one store for all processes and threads of a machine, with no server, like PHP's APCu. Needs
+ * `lmdb`.
+ */
 export function shared(options: SharedOptions = {}): Provider {
   checkOptions('shared()', options, { ...PROVIDER_RULES, name: NAME, path: TEXT, maxBytes: LIMIT })
   const { name, path, maxBytes = 32 * 2 ** 20 } = options

@@ -11,6 +11,7 @@ import { PSR16_CHECKS } from './testing/psr16.js'
 
 /** One check of the suite. Hand both fields to your test runner. */
 export interface ConformanceCheck {
+  /** Describes the rule, for use as a test title. */
   readonly name: string
   /** Rejects if the provider breaks the rule. */
   readonly run: () => Promise<void>
@@ -18,12 +19,15 @@ export interface ConformanceCheck {
 
 /** Options of `conformance`. */
 export interface ConformanceOptions {
-  /** `false` for a provider that keeps nothing, like `vacuum`: only the checks that need no hit are given. */
+  /**
+   * Says whether the provider keeps values. With `false`, as for `vacuum`, only the checks that need no hit are
+   * returned.
+   */
   keeps?: boolean | undefined
 }
 
 /**
- * The checks that every provider passes, for any test runner. Each makes its own provider with `create`,
+ * Returns the checks that every provider passes, for any test runner. Each makes its own provider with `create`,
  * works under a random prefix, and clears and closes what it used.
  */
 export function conformance(

@@ -91,7 +91,7 @@ describeWith(['redis-server'], 'the bus', () => {
     },
   )
 
-  it('a write that could not be announced is announced when the bus returns', async () => {
+  it('a write that could not be published is published when the bus reconnects', async () => {
     const proxy = await startProxy(server().port)
     const { join } = fleet()
     const [writer, reader] = [join({ bus: { url: proxy.url } }), join()]

@@ -68,7 +68,7 @@ export class Core {
     }
   }
 
-  /** The terms of an entry written now. */
+  /** The expiry and tags of an entry written now. */
   metadata({ seconds, tags }: Policy, staleSeconds = 0): EntryMetadata {
     const freshUntil = seconds === Infinity ? Infinity : seconds > 0 ? after(Date.now(), seconds) : 0
     return { freshUntil, expires: freshUntil && after(freshUntil, staleSeconds), tags }
@@ -100,7 +100,7 @@ export class Core {
     )
   }
 
-  /** Applies changes in the order of the calls. An entry whose life is already over is a delete. */
+  /** Applies changes in the order of the calls. An entry that has already expired is a delete. */
   async write(changes: readonly Change[]): Promise<boolean> {
     this.checkOpen()
     if (changes.length === 0) return true
@@ -147,9 +147,9 @@ export class Core {
   /** Whether a call went well. If not, this is where `failSilently` decides. */
   succeeded(failure: Failure): boolean {
     if (failure === undefined) return true
-    // Providers report each new failure. A suspension is news only to the calls that it fails.
+    // Providers report each new failure. A suspension is reported only by the calls that it fails.
     if (failure.code === 'SUSPENDED') this.monitor.report(failure)
-    // No retry can mend a missing driver, so silence would only hide a mistake in the set-up.
+    // No retry can fix a missing driver, so silence would only hide a mistake in the set-up.
     if (!this.#failSilently || failure.code === 'DRIVER_MISSING') throw failure
     return false
   }

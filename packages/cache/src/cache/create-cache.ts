@@ -15,7 +15,17 @@ const LOGGER: Rule = [
 ]
 const RULES = { prefix: TEXT, ttl: PARSED, strictKeys: BOOLEAN, failSilently: BOOLEAN, logger: LOGGER }
 
-/** A cache over a provider, by default bounded memory. Nothing connects until the first call. */
+/**
+ * Creates a cache over a provider, by default bounded memory. Nothing connects until the first call.
+ *
+ * @example
+ * ```ts
+ * import { createCache } from '@dispatchkit/cache'
+ * import { redis } from '@dispatchkit/cache/redis'
+ *
+ * const cache = createCache(redis({ url: 'redis://127.0.0.1:6379' }), { prefix: 'blog', ttl: '10m' })
+ * ```
+ */
 export function createCache(provider: Provider = memory(), options: CacheOptions = {}): Cache {
   const backend = backendOf(provider)
   checkOptions('createCache()', options, RULES)

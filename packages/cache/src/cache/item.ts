@@ -2,7 +2,7 @@ import { CacheError, show } from '../input/errors.js'
 import { checkKey } from '../input/keys.js'
 import { after, type Lifetime, toSeconds } from '../input/lifetime.js'
 
-/** A PSR-6 item: a key, with a value and an expiry that take effect when a pool saves it. */
+/** Holds a key, with a value and an expiry that take effect when a PSR-6 pool saves it. */
 export class Item<T = unknown> {
   readonly #key: string
   #value: T | undefined
@@ -21,11 +21,12 @@ export class Item<T = unknown> {
     return item
   }
 
-  /** @internal In epoch milliseconds, or `undefined` for the cache's default. */
+  /** Returns the value that was found or set, or else `undefined`. */
   get expires(): number | undefined {
     return this.#expires
   }
 
+  /** Returns the item's key. */
   getKey(): string {
     return this.#key
   }
@@ -35,11 +36,12 @@ export class Item<T = unknown> {
     return this.#value
   }
 
-  /** Whether the pool found a value when it made this item. */
+  /** Tells whether the pool found a value when it created this item. */
   isHit(): boolean {
     return this.#hit
   }
 
+  /** Sets the value that a pool will save. */
   set(value: T): this {
     this.#value = value
     return this

@@ -8,7 +8,7 @@ import type { Core } from './core.js'
 const FIRST_PAUSE_MS = 10
 const MAX_PAUSE_MS = 100
 
-/** How a wait for the lock ended: with another process's value, or with leave to load. */
+/** How a wait for the lock ended: with another process's value, or with permission to load. */
 export interface LockResult {
   readonly loaded?: Entry | undefined
   readonly unlock?: (() => Promise<void>) | undefined

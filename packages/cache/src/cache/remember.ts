@@ -27,7 +27,7 @@ interface Load {
   readonly status: { cancelled: boolean }
 }
 
-/** The loads that one cache has running, at most one for each key. */
+/** Stampede protection: the loads that one cache has running, at most one for each key. */
 export class SingleFlight {
   readonly #core: Core
   readonly #running = new Map<string, Load>()

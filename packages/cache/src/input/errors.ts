@@ -17,11 +17,13 @@ export type CacheErrorCode =
 
 const BRAND = Symbol.for('dispatchkit.cache.error')
 
-/** Every error that this package throws or reports. */
+/** Describes a failure that this package throws or reports. Its `code` says which kind. */
 export class CacheError extends Error {
+  /** Names the class in stack traces and logs. */
   override readonly name = 'CacheError'
+  /** Identifies the kind of failure. Codes stay the same between releases. */
   readonly code: CacheErrorCode
-  /** The id of the provider at fault, if one is. */
+  /** Holds the id of the provider that failed, if one did. */
   readonly provider: string | undefined
 
   constructor(code: CacheErrorCode, message: string, options: { cause?: unknown; provider?: string } = {}) {

@@ -1,6 +1,6 @@
 import { CacheError, show } from './errors.js'
 
-// An id is `prefix:namespace:key`. A space is the start of one: `prefix:` or `prefix:namespace:`.
+// An id is `prefix:namespace:key`. A key prefix is the start of one: `prefix:` or `prefix:namespace:`.
 // The first two parts are escaped, so the first two colons always delimit.
 
 const RESERVED = /[{}()/\\@:]/
@@ -50,7 +50,7 @@ export function segment(name: string): string {
   return `${escaped.length > MAX_SEGMENT_LENGTH ? `#${digest(name)}` : escaped}:`
 }
 
-/** The `prefix:` of an id or a space. */
+/** The `prefix:` of an id or a key prefix. */
 export function rootOf(id: string): string {
   return id.slice(0, id.indexOf(':') + 1)
 }

@@ -10,7 +10,7 @@ const MAX_DATE_MS = 8.64e15
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1
 
-/** A lifetime in seconds. Throws `INVALID_TTL` for anything that is not one. */
+/** Converts a lifetime to seconds. Throws `INVALID_TTL` for anything that is not one. */
 export function toSeconds(lifetime: Lifetime): number {
   if (typeof lifetime === 'number' && !Number.isNaN(lifetime)) return lifetime
   const match = typeof lifetime === 'string' ? DURATION.exec(lifetime) : null

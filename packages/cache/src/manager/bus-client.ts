@@ -5,7 +5,7 @@ import type { Bus, BusConnection } from './bus.js'
 
 const VERSION = 1
 
-/** What a relay needs from its manager. */
+/** What a bus client needs from its manager. */
 export interface BusClientOwner {
   /** The machine-wide stores that this process writes to itself. */
   locations(): string[]
@@ -18,13 +18,13 @@ export interface BusClientOwner {
   onError: Report
 }
 
-/** A manager's end of a bus. What could not be announced is kept, bounded, and announced when the bus returns. */
+/** A manager's end of a bus. Invalidations that could not be published are queued, bounded, until the bus reconnects. */
 export class BusClient {
   readonly #bus: Bus
   readonly #owner: BusClientOwner
   readonly #sender = crypto.randomUUID()
   readonly #unsent = new MissedWrites()
-  /** The roots whose news has all been acted on. Under any other, local copies may be outdated. */
+  /** The roots whose invalidations have all been applied. Under any other, local copies may be outdated. */
   #followed = new Set<string>()
   #connection: BusConnection | undefined
   #starting: Promise<void> | undefined

@@ -2,21 +2,21 @@ import type { CacheError } from '../input/errors.js'
 
 /** Tells the managers of other processes about writes. Make one with `redisBus`. */
 export interface Bus {
-  /** The kind of bus, such as `'redis'`. */
+  /** Names the kind of bus, such as `'redis'`. */
   readonly name: string
-  /** @internal Each call gives a line of its own, so one bus can serve several managers. */
+  /** @internal Opens a connection of its own on each call, so one bus can serve several managers. */
   connect(listener: BusListener): BusConnection
 }
 
 /** @internal */
 export interface BusListener {
   onMessage(message: string): void
-  /** The line works again, after a time in which messages may have been lost. */
+  /** Called when the connection works again, after a time in which messages may have been lost. */
   onReconnect(): void
   onError(error: CacheError): void
 }
 
-/** @internal A connection to a bus, which mends itself until it is closed. */
+/** @internal A connection to a bus, which reconnects by itself until it is closed. */
 export interface BusConnection {
   /** Settles when the first attempt to connect has ended, either way. */
   readonly ready: Promise<void>

@@ -243,7 +243,7 @@ export class ManagerBackend extends Group implements Manager {
     )
   }
 
-  /** Local copies may be from before a restart, and nobody heard what became of them since. */
+  /** Local copies may be from before a restart, and their invalidations since then were not received. */
   async #prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void> {
     const { onError } = this.asOwner
     // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.

@@ -13,7 +13,19 @@ const RULES: Record<string, Rule> = {
   bus: ['a bus, such as redisBus({ url })', (value) => typeof (value as Bus | null)?.connect === 'function'],
 }
 
-/** Spreads a cache over several providers, and carries on when some fail, without ever reviving a value. */
+/**
+ * Combines several providers into one, with failover when some of them fail.
+ *
+ * @example
+ * ```ts
+ * import { createCache, manager, memory } from '@dispatchkit/cache'
+ * import { redis, redisBus } from '@dispatchkit/cache/redis'
+ *
+ * const url = 'redis://127.0.0.1:6379'
+ * const tiers = manager({ pick: 'traverse', providers: [memory(), redis({ url })], bus: redisBus({ url }) })
+ * const cache = createCache(tiers)
+ * ```
+ */
 export function manager(options: ManagerOptions = {}): Manager {
   checkOptions('manager()', options, RULES)
   return new ManagerBackend(options)

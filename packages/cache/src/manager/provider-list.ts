@@ -41,14 +41,17 @@ export class ProviderList {
     return this.#pick === 'random' ? shuffle(healthy) : healthy
   }
 
-  /** Who decides an add or a replace: the provider that reads ask, or if they ask several, the most widely shared. */
+  /**
+   * The providers that can decide an add or a replace, best first: the one that reads ask, or if they ask several,
+   * the one of widest scope.
+   */
   primaries(): readonly Backend[] {
     if (this.#pick !== 'random' && this.#pick !== 'all' && this.#pick !== 'traverse') return this.candidates()
     const healthy = this.byScope().filter(isHealthy)
     return healthy.length > 0 ? healthy : this.#ranked
   }
 
-  /** In an order that is the same in every process. */
+  /** Widest scope first, in an order that is the same in every process. */
   byScope(): readonly Backend[] {
     return byScope(this.#ranked)
   }

@@ -15,7 +15,7 @@ export async function readPicked(
   return found.map((each) => (each instanceof Error ? retried.next().value : each))
 }
 
-/** Asks every provider, and gives an entry only where all that answer agree. `settled` says that no write overlapped. */
+/** Asks every provider, and returns an entry only where all that answer agree. `settled` says that no write overlapped. */
 export async function readAll(
   backends: readonly Backend[],
   ids: readonly string[],

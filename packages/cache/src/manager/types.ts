@@ -4,18 +4,22 @@ import type { PickStrategy } from './pick.js'
 
 /** Options of `manager`. Its `retryAfter` applies to each provider that has none of its own. */
 export interface ManagerOptions extends ProviderOptions {
+  /** Lists the providers, in the order that `pick` goes by. */
   providers?: readonly Provider[] | undefined
-  /** Default `'first'`. */
+  /** Chooses which provider a read asks. Default `'first'`. */
   pick?: PickStrategy | undefined
-  /** `false` writes a value to the picked provider only, and drops its key from the others. Default `true`. */
+  /**
+   * Writes each value to every provider. `false` writes it to the picked one and deletes it from the others.
+   * Default `true`.
+   */
   align?: boolean | undefined
-  /** Lets a write in one process drop the entry from the local providers of the others. */
+  /** Turns on pub/sub invalidation: a write in one process removes the entry from the local providers of the others. */
   bus?: Bus | undefined
 }
 
-/** A provider made of providers. Its `state` is `'ok'` while any of them can serve. */
+/** Combines several providers into one. Its `state` is `'ok'` while any of them can serve. */
 export interface Manager extends Provider {
-  /** In the order they were added. */
+  /** Lists the providers, in the order in which they were added. */
   readonly providers: readonly Provider[]
   /** Adds a provider at the end. `weight` overrides its own. One that was removed earlier is cleared first. */
   addProvider(provider: Provider, weight?: number): this

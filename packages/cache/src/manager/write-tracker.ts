@@ -21,7 +21,7 @@ const EVERYTHING = ''
 export class WriteTracker {
   readonly #activity = new Map<string, Activity>()
 
-  /** Runs a write to these ids. One with spaces, or with `bulk`, may touch any id. */
+  /** Runs a write to these ids. One with key prefixes, or with `bulk`, may touch any id. */
   async during<T>({ ids, keyPrefixes }: Outdated, bulk: boolean, write: () => Promise<T>): Promise<T> {
     const touched = bulk || keyPrefixes.length > 0 ? [EVERYTHING] : ids
     for (const id of touched) this.#of(id).writers++

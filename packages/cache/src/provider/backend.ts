@@ -5,11 +5,11 @@ import { PendingWrites } from './pending-writes.js'
 import type { Provider, ProviderState, ProviderStats } from './provider.js'
 import type { Scope } from './store.js'
 
-/** What a read gives for one id. A failure is a value here, since one batch may span stores that differ in health. */
+/** The result of a read for one id. A failure is a value here, since one batch may span stores that differ in health. */
 export type Found = Entry | undefined | CacheError
-/** What a write gives: nothing, or why it failed. */
+/** The result of a write: nothing, or why it failed. */
 export type Failure = CacheError | undefined
-/** Hears of each new failure during a call, including those that a failover hides from its caller. */
+/** Receives each new failure during a call, including those that a failover hides from its caller. */
 export type Report = (error: CacheError) => void
 /** Tag versions read ahead of a write, for each store. */
 export type TagVersions = Map<Backend, readonly string[]>
@@ -20,20 +20,20 @@ export interface Change {
   readonly entry: Entry | undefined
 }
 
-/** Ids and spaces whose stored values must no longer be served. */
+/** Ids and key prefixes whose stored values must not be served. */
 export interface Outdated {
   readonly ids: readonly string[]
   readonly keyPrefixes: readonly string[]
 }
 
-/** A cache or a manager that holds a provider open. */
+/** A cache or a manager that keeps a provider open. */
 export interface ProviderOwner {
   /** The `prefix:` of each cache behind it. */
   roots(): string[]
   onState(provider: Provider, cause: Failure): void
   /** A failure that belongs to no call. */
   onError: Report
-  /** A store has caught up on writes that it had missed. */
+  /** Called when a store has caught up on writes that it had missed. */
   onReplay?(outdated: Outdated): void
 }
 
@@ -75,7 +75,7 @@ export abstract class Backend implements Provider {
   abstract write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure>
   /** Writes only if a fresh entry is there (`present`), or only if none is. */
   abstract writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError>
-  /** Notes the versions that `tags` have now. An entry written with them dies of any invalidation from now on. */
+  /** Reads the current versions of `tags`. Any later invalidation applies to an entry written with them. */
   abstract readTagVersions(
     id: string,
     tags: readonly string[],
@@ -84,9 +84,9 @@ export abstract class Backend implements Provider {
   ): Promise<void>
   abstract invalidate(tagIds: readonly string[], report: Report): Promise<Failure>
   abstract clear(keyPrefix: string, report: Report): Promise<Failure>
-  /** The one store where processes meet to decide who loads `id`. */
+  /** Returns the one store in which all processes take the lock on `id`. */
   abstract lockStore(id: string): LockStore | undefined
-  /** Stops serving these spaces until they have been cleared. */
+  /** Stops serving these key prefixes until they have been cleared. */
   abstract markOutdated(keyPrefixes: readonly string[]): void
   /** Sets `retryAfter`, unless the provider has its own. */
   abstract suggestRetryAfter(ms: number): void
@@ -105,7 +105,7 @@ export abstract class Backend implements Provider {
     this.owners.add(owner)
   }
 
-  /** Closes the provider once nobody holds it. */
+  /** Closes the provider once it has no owner. */
   async release(owner: ProviderOwner): Promise<void> {
     if (this.owners.delete(owner) && this.owners.size === 0) await this.close()
   }
@@ -113,7 +113,7 @@ export abstract class Backend implements Provider {
 
 /** A store that can hold a lock. */
 export interface LockStore extends Backend {
-  /** The function that unlocks, or `false` if another holds the lock. */
+  /** Resolves to the function that unlocks, or to `false` if the lock is taken. */
   lock(id: string, expires: number, report: Report): Promise<(() => Promise<void>) | false | CacheError>
 }
 

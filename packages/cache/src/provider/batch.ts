@@ -14,7 +14,7 @@ interface Caller<Out> {
   reject(error: unknown): void
 }
 
-/** Joins the calls made in one tick into one batch, and gives each caller its share of the results. */
+/** Joins the calls made in one tick into one batch, and returns to each caller its share of the results. */
 export function batchPerTick<In, Out>(send: Send<In, Out>): Batched<In, Out> {
   let items: In[] = []
   let callers: Caller<Out>[] = []

@@ -8,7 +8,7 @@ const DEFAULT_RETRY_MS = 1000
 const MAX_BACKOFF = 8
 const PROBE_KEY = '@probe:@probe:@probe'
 
-/** What recovery needs from the provider that it looks after. */
+/** What a circuit breaker needs from the provider that it guards. */
 export interface BreakerTarget {
   readonly connection: StoreConnection<unknown>
   readonly queue: KeyedWriteQueue
@@ -72,7 +72,7 @@ export class CircuitBreaker {
     return this.#testing
   }
 
-  /** Gives missed writes a last chance, disconnects, and stops retrying until the next call. */
+  /** Retries missed writes once more, disconnects, and stops retrying until the next call. */
   async close(): Promise<void> {
     this.#closing = true
     if (this.#replaying || !this.#missed.isEmpty) await this.test()
@@ -83,7 +83,7 @@ export class CircuitBreaker {
     this.#closing = false
   }
 
-  /** Sees to it that a suspended provider is tested again. */
+  /** Schedules the next test of a suspended provider, with exponential backoff. */
   retrySoon(): void {
     if (this.suspension === undefined || this.#timer || this.#testing || this.#closing) return
     const retry = (): void => {

@@ -14,7 +14,10 @@ export const BYTES: Codec<Buffer> = {
   same: sameBytes,
 }
 
-/** A provider over a store of your own, with the same deadlines, suspension and recovery as the built-in ones. */
+/**
+ * Creates a provider over a store of your own, with the same deadlines, circuit breaker and recovery as the
+ * built-in ones.
+ */
 export function createProvider(store: Store, options: NetworkOptions = {}): Provider {
   checkOptions('createProvider()', options, NETWORK_RULES)
   for (const method of ['get', 'set', 'swap', 'delete', 'clear'] as const) {

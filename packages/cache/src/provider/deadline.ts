@@ -42,7 +42,7 @@ export class Deadline {
     )
   }
 
-  /** Whether this is the first that is heard of its end. */
+  /** Marks the work as done, and returns whether it was still running. */
   #finish(watched: Watched): boolean {
     if (watched.done) return false
     watched.done = true

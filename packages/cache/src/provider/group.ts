@@ -1,7 +1,10 @@
 import { Backend, countAll, type Failure, type Outdated, type ProviderOwner, type Report } from './backend.js'
 import type { Provider, ProviderState } from './provider.js'
 
-/** A provider made of providers. It holds its members open for as long as it is held, and serves while any of them does. */
+/**
+ * A provider made of providers. It keeps its members open for as long as it has an owner, and serves while any of
+ * them does.
+ */
 export abstract class Group extends Backend {
   protected abstract readonly members: readonly Backend[]
   #state: ProviderState = 'ok'

@@ -5,7 +5,10 @@ const MAX_IDS = 10_000
 const MAX_CHARACTERS = 2_000_000
 const MAX_KEY_PREFIXES = 1000
 
-/** What a store was not told while it was out. Past its bounds it widens: ids to namespaces, those to prefixes. */
+/**
+ * The writes that a store missed during an outage. Past its bounds it widens ids to namespaces, and those to
+ * prefixes.
+ */
 export class MissedWrites {
   #ids = new Set<string>()
   #characters = 0
@@ -15,7 +18,7 @@ export class MissedWrites {
     return this.#ids.size === 0 && this.#keyPrefixes.size === 0
   }
 
-  /** A space that is still to be cleared. */
+  /** A key prefix that is still to be cleared. */
   get nextKeyPrefix(): string | undefined {
     return this.#keyPrefixes.values().next().value
   }

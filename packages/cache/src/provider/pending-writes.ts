@@ -3,7 +3,7 @@ export interface PendingWrite {
   /** The cache that it belongs to. */
   readonly owner: object
   readonly tags: readonly string[]
-  /** Whether it holds a value that a caller has saved, which unlike a load's cannot be had again. */
+  /** Whether it holds a value that a caller has saved. Unlike a loaded value, that cannot be fetched again. */
   readonly saved?: true
   cancel(): void
 }
@@ -12,7 +12,7 @@ export interface PendingWrite {
 export class PendingWrites {
   readonly #byId = new Map<string, Set<PendingWrite>>()
 
-  /** Gives the function to call once it has been made or cancelled. */
+  /** Registers a write, and returns the function to call once it has been made or cancelled. */
   add(id: string, pendingWrite: PendingWrite): () => void {
     const pendingWrites = this.#byId.get(id) ?? new Set()
     this.#byId.set(id, pendingWrites.add(pendingWrite))
@@ -25,7 +25,7 @@ export class PendingWrites {
     if (this.#byId.size > 0) for (const pendingWrite of this.#byId.get(id) ?? []) pendingWrite.cancel()
   }
 
-  /** For a write that may not take place: cancels the loads, and gives the saved values to cancel if it does. */
+  /** For a write that may not take place: cancels the loads, and returns the saved values to cancel if it does. */
   cancelLoads(id: string): PendingWrite[] {
     const pendingWrites = [...(this.#byId.get(id) ?? [])]
     for (const pendingWrite of pendingWrites) if (!pendingWrite.saved) pendingWrite.cancel()

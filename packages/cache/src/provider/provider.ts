@@ -7,30 +7,37 @@ export type ProviderState = 'ok' | 'error'
 
 /** One provider's line in the statistics. */
 export interface ProviderStats {
+  /** Identifies the provider: its name and a random suffix. */
   id: string
+  /** Names its kind, such as `'redis'`. */
   name: string
+  /** Tells whether it is in service or suspended. */
   state: ProviderState
-  /** The records in its store, under any prefix. `undefined` if it is down or cannot count. */
+  /** Counts the records in its store, under any prefix. `undefined` if it is down or cannot count. */
   objects: number | undefined
-  /** The reads that it answered with a fresh entry, for any cache. */
+  /** Counts the reads that it answered with a fresh entry, for any cache. */
   hits: number
-  /** The reads that it answered without one. */
+  /** Counts the reads that it answered without one. */
   misses: number
 }
 
 /** Where a cache keeps its entries. Make one with `memory`, `redis` and their like, or with `createProvider`. */
 export interface Provider {
-  /** Its name and a random suffix. */
+  /** Identifies the provider: its name and a random suffix. */
   readonly id: string
-  /** Its kind, such as `'redis'`. */
+  /** Names its kind, such as `'redis'`. */
   readonly name: string
+  /** Tells who shares its entries: one process, one machine or the network. */
   readonly scope: Scope
+  /** Ranks it under a manager's `pick: 'weight'`. */
   readonly weight: number
+  /** Tells whether it is in service, or suspended by its circuit breaker. */
   readonly state: ProviderState
-  /** When `state` last changed. */
+  /** Tells when `state` last changed. */
   readonly stateSince: Date
   /** Tries the store now, and sets `state` by the result. Never rejects. */
   test(): Promise<boolean>
+  /** Reports its state, its number of records, and its hits and misses. */
   stats(): Promise<ProviderStats>
   /** Disconnects until the next use. The last cache to close over a provider does this for you. */
   close(): Promise<void>
@@ -38,17 +45,17 @@ export interface Provider {
 
 /** What every provider accepts. */
 export interface ProviderOptions {
-  /** Its rank under a manager's `pick: 'weight'`. Default 0. */
+  /** Ranks it under a manager's `pick: 'weight'`. Default 0. */
   weight?: number | undefined
-  /** How long it rests after a failure. Default: its manager's setting, else `'1s'`. */
+  /** Sets how long it is suspended after a failure, before backoff. Default: its manager's setting, else `'1s'`. */
   retryAfter?: string | undefined
 }
 
 /** What every provider that talks to a server accepts. */
 export interface NetworkOptions extends ProviderOptions {
-  /** The deadline of each round trip. Default `'250ms'`. */
+  /** Limits the time of each round trip. Default `'250ms'`. */
   timeout?: string | undefined
-  /** The deadline for connecting. Default `'2s'`. */
+  /** Limits the time to connect. Default `'2s'`. */
   connectTimeout?: string | undefined
 }
 

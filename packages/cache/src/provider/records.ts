@@ -75,7 +75,7 @@ export class Records<Value> {
     )
   }
 
-  /** Writes if a fresh entry is there (`present`), or if none is. Gives the fresh entry found, and what it wrote. */
+  /** Writes if a fresh entry is there (`present`), or if none is. Returns the fresh entry found, and what it wrote. */
   async putIf(id: string, entry: Entry, present: boolean): Promise<{ before?: Entry; written?: Value }> {
     const key = this.#codec.keyOf(id)
     const value = this.#codec.encode(entry)

@@ -23,7 +23,7 @@ export interface StoreSettings extends ConnectionSettings, ProviderOptions {
   readonly location?: string
 }
 
-/** A provider over one store. A write that fails here is recorded, so the value it meant to end is never served. */
+/** A provider over one store. A write that fails here is recorded, so the value that it meant to replace is never served. */
 export class StoreBackend<Value> extends Backend implements LockStore {
   readonly scope: Scope
   readonly byReference: boolean
@@ -151,7 +151,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     return this.state === 'ok' ? this : undefined
   }
 
-  /** A lock ends by itself, so one that fails is not recorded: the replay could remove another holder's. */
+  /** A lock expires by itself, so one that fails is not recorded: the replay could remove another holder's. */
   async lock(
     id: string,
     expires: number,
@@ -236,7 +236,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     return refusal && this.#connection.error('WRITE_REFUSED', 'refused a write', refusal)
   }
 
-  /** Sees to it that the old values of a failed write are not served: now if the store still works, else later. */
+  /** Ensures that the old values of a failed write are not served: now if the store still works, else later. */
   async #undo(ids: readonly string[], failure: CacheError): Promise<CacheError> {
     try {
       if (failure.code !== 'WRITE_REFUSED' || this.state !== 'ok') throw failure

@@ -4,7 +4,7 @@ import { Deadline, TimeoutError } from './deadline.js'
 import type { Deadlines } from './provider.js'
 import type { Store, StoreSwap, StoreWrite } from './store.js'
 
-/** Larger batches go in turn, so that each fits its deadline and none blocks a server. */
+/** A larger batch is sent in chunks, so that each fits its deadline and none blocks a server. */
 const MAX_BATCH_SIZE = 1000
 
 export interface ConnectionSettings extends Deadlines {
@@ -14,14 +14,14 @@ export interface ConnectionSettings extends Deadlines {
   readonly load?: (() => Promise<unknown>) | undefined
 }
 
-/** One connection's life. A failure ends it, and the calls still on it cannot disturb the next. */
+/** The state of one connection. A failure closes it, and the calls still on it cannot disturb the next. */
 interface Session {
   opening?: Promise<void>
   open?: boolean
   failure?: CacheError
 }
 
-/** The calls to one store: connected on demand, gathered, and each under a deadline. They reject with a CacheError. */
+/** The calls to one store: connected on demand, batched, and each under a deadline. They reject with a CacheError. */
 export class StoreConnection<Value> {
   readonly get: Batched<string, Value | undefined>
   readonly set: Batched<StoreWrite<Value>, Error | undefined>

@@ -3,14 +3,17 @@ export type Scope = 'process' | 'machine' | 'network'
 
 /** A value to keep. */
 export interface StoreWrite<Value = Buffer> {
+  /** Identifies the entry, as `prefix:namespace:key`. */
   readonly key: string
+  /** Holds what is to be stored. */
   readonly value: Value
-  /** When it may be discarded, in epoch milliseconds, or `Infinity`. Keeping it longer does no harm. */
+  /** Tells when it may be discarded, in epoch milliseconds, or `Infinity`. Keeping it longer does no harm. */
   readonly expires: number
 }
 
 /** A write that takes place only if the key holds `expected`. On either side, `undefined` is "no value". */
 export interface StoreSwap<Value = Buffer> extends StoreWrite<Value | undefined> {
+  /** Holds the value that the key must have for the write to take place. */
   readonly expected: Value | undefined
 }
 
@@ -23,12 +26,13 @@ type Awaitable<T> = T | Promise<T>
  * A key is `prefix:namespace:key`, of at most 512 bytes in UTF-8. A batch has 1 to 1,000 items.
  */
 export interface Store<Value = Buffer> {
-  /** The kind of store, such as `'redis'`. */
+  /** Names the kind of store, such as `'redis'`. */
   readonly name: string
+  /** Tells who shares its entries: one process, one machine or the network. */
   readonly scope: Scope
   /** Connects. Called before the first use, and again after each `close`. */
   open?(): Awaitable<void>
-  /** The value of each key, in order. */
+  /** Returns the value of each key, in order. */
   get(keys: readonly string[]): Awaitable<(Value | undefined)[]>
   /** Keeps each value. An Error in the result refuses that write alone, as when it is too large. */
   set(writes: readonly StoreWrite<Value>[]): Awaitable<(Error | undefined)[]>
@@ -44,7 +48,7 @@ export interface Store<Value = Buffer> {
    * Long work can be an async generator: each `yield` renews the deadline.
    */
   clear(start: string): Awaitable<void> | AsyncIterable<unknown>
-  /** How many records it holds. */
+  /** Counts the records that it holds. */
   count?(): Awaitable<number>
   /** Disconnects. Called at the end, and after every failure. */
   close?(): Awaitable<void>

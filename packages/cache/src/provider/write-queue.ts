@@ -1,6 +1,6 @@
 interface QueuedWrite {
   task: () => Promise<unknown>
-  /** While it waits, a later write that ends its value anyway may take its place. */
+  /** While it waits, a later write that overwrites its value anyway may take its place. */
   replaceable: boolean
   result: Promise<unknown>
 }

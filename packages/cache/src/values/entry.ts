@@ -4,7 +4,7 @@ import { copyValue } from './copy.js'
 import { takeSnapshot } from './snapshot.js'
 import { encodeTyped } from './typed-json.js'
 
-/** How long an entry lives, in epoch milliseconds, and what can end it sooner. */
+/** How long an entry lives, in epoch milliseconds, and the tags that can invalidate it sooner. */
 export interface EntryMetadata {
   /** Until then it is a hit. */
   readonly freshUntil: number

@@ -9,9 +9,9 @@ import { FileStore } from './file-store.js'
 
 /** Options of `filesystem`. */
 export interface FilesystemOptions extends ProviderOptions {
-  /** Made if it is missing. Other files in it are left alone. */
+  /** Names the folder, which is created if it is missing. Other files in it are left alone. */
   folder: string
-  /** Where expiry is kept: in an extended attribute (through fs-xattr), or in a second file. Default `'auto'`. */
+  /** Chooses where expiry is kept: in an extended attribute (through fs-xattr), or in a second file. Default `'auto'`. */
   driver?: 'auto' | 'xattr' | 'ghost' | undefined
   /** Uses blocking file calls, which are several times faster on a local disk. Default `false`. */
   blocking?: boolean | undefined
@@ -19,7 +19,7 @@ export interface FilesystemOptions extends ProviderOptions {
 
 /** A provider that keeps entries in files. */
 export interface FilesystemProvider extends Provider {
-  /** The driver in use, once the first call has probed the folder. */
+  /** Names the driver in use, once the first call has probed the folder. */
   readonly driver: 'xattr' | 'ghost' | undefined
   /** Removes expired entries and what killed processes left behind. Gives the number of entries removed. */
   prune(): Promise<number>

@@ -7,11 +7,11 @@ import { Lru } from './lru.js'
 
 /** Options of `memory`. */
 export interface MemoryOptions extends ProviderOptions {
-  /** Default 100,000. */
+  /** Limits the number of entries. Default 100,000. */
   maxItems?: number | undefined
-  /** A bound on the estimated size of all entries. Default 64 MiB. */
+  /** Limits the estimated size of all entries. Default 64 MiB. */
   maxBytes?: number | undefined
-  /** `false` keeps and returns your own objects, of any class, in place of copies. Default `true`. */
+  /** Stores and returns copies. `false` keeps your own objects, of any class. Default `true`. */
   clone?: boolean | undefined
 }
 
@@ -38,7 +38,16 @@ class MemoryBackend extends StoreBackend<Entry> {
   }
 }
 
-/** Keeps entries in this process, and evicts the least recently used. */
+/**
+ * Keeps entries in this process, and evicts the least recently used.
+ *
+ * @example
+ * ```ts
+ * import { createCache, memory } from '@dispatchkit/cache'
+ *
+ * const cache = createCache(memory({ maxItems: 10_000 }))
+ * ```
+ */
 export function memory(options: MemoryOptions = {}): Provider {
   checkOptions('memory()', options, { ...PROVIDER_RULES, maxItems: LIMIT, maxBytes: LIMIT, clone: BOOLEAN })
   if (options.clone === false && options.maxBytes !== undefined) {

@@ -6,31 +6,38 @@ export type RedisNode = string | { host: string; port?: number | undefined }
 
 /** An ioredis `Redis` or `Cluster`, version 5 or 6. Described by shape, so that these types need no ioredis. */
 export interface RedisClient {
+  /** Tells the state of the client's connection. */
   readonly status: string
+  /** Reads several keys as bytes. */
   mgetBuffer(...keys: never[]): unknown
 }
 
 /** How to reach Redis. Give one of `url`, `host` and `port`, `cluster`, `sentinels`, or `client`. */
 export interface RedisConnectionOptions
   extends Pick<NetworkOptions, 'timeout' | 'connectTimeout' | 'retryAfter'> {
-  /** `redis://user:password@host:port/db`, `rediss://…` for TLS, or the path of a Unix socket. */
+  /** Locates the server: `redis://user:password@host:port/db`, `rediss://…` for TLS, or the path of a Unix socket. */
   url?: string | undefined
-  /** Default `'127.0.0.1'`. */
+  /** Names the server's host. Default `'127.0.0.1'`. */
   host?: string | undefined
-  /** Default 6379. */
+  /** Sets the server's port. Default 6379. */
   port?: number | undefined
+  /** Names the ACL user to sign in as. */
   username?: string | undefined
+  /** Sets the password to sign in with. */
   password?: string | undefined
+  /** Selects the database. Default 0. */
   db?: number | undefined
+  /** Turns on TLS, with Node's defaults or with these options. */
   tls?: boolean | ConnectionOptions | undefined
-  /** Some nodes of a Redis Cluster. The rest are discovered. */
+  /** Lists some nodes of a Redis Cluster. The rest are discovered. */
   cluster?: readonly RedisNode[] | undefined
-  /** The sentinels that know the master. */
+  /** Lists the sentinels that know the master. */
   sentinels?: readonly RedisNode[] | undefined
-  /** The master's name at the sentinels. Default `'mymaster'`. */
+  /** Names the master at the sentinels. Default `'mymaster'`. */
   name?: string | undefined
+  /** Sets the password for the sentinels. */
   sentinelPassword?: string | undefined
-  /** A client of your own. It is never closed. */
+  /** Uses a client of your own, which is never closed. */
   client?: RedisClient | undefined
 }
 
@@ -39,6 +46,6 @@ export interface RedisOptions extends RedisConnectionOptions, NetworkOptions {}
 
 /** Options of `redisBus`. */
 export interface RedisBusOptions extends RedisConnectionOptions {
-  /** Default `'dispatchkit:cache'`. */
+  /** Names the pub/sub channel. Default `'dispatchkit:cache'`. */
   channel?: string | undefined
 }
