@@ -8,9 +8,11 @@ export type DispatcherErrorCode =
   | 'RENDER_FAILED'
   | 'COMMAND_FAILED'
 
-/** The error of this package. */
+/** Reports a mistake in the set-up or use of the dispatcher. `code` tells which. */
 export class DispatcherError extends Error {
+  /** Names the class of the error. */
   override readonly name: string = 'DispatcherError'
+  /** Identifies the kind of error. Codes are stable; messages may change. */
   readonly code: DispatcherErrorCode
 
   constructor(code: DispatcherErrorCode, message: string, options?: ErrorOptions) {
@@ -27,7 +29,7 @@ export function invalidOption(message: string): DispatcherError {
   return new DispatcherError('INVALID_OPTION', message)
 }
 
-/** Refuses a misspelt option, which would otherwise leave a default in force without a word. */
+/** Rejects a misspelt option, which would otherwise silently leave a default in force. */
 export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
   const list = known.join(', ')
   if (typeof options !== 'object' || options === null)

@@ -23,12 +23,22 @@ export function configure(options: ConfigureOptions): void {
   app.configure(options)
 }
 
-/** Listens on `PORT` and `HOST`. Every bind, middleware and handler is given `args`. */
+/** Listens on `PORT` and `HOST`. Every bind, middleware and handler receives `args`. */
 export function dispatch(...args: unknown[]): Promise<Server> {
   return app.dispatch(args)
 }
 
-/** Adds a route: any middleware, then its handler. Annotate the handler's params to give bound ones their types. */
+/**
+ * Adds a route: any middleware, then its handler. Annotate the params of the handler to type bound ones.
+ *
+ * @example
+ * ```ts
+ * import { dispatch, route } from '@dispatchkit/dispatcher/functions'
+ *
+ * route('GET', '/hello/:name', ({ name }) => `Hello, ${name}`)
+ * await dispatch()
+ * ```
+ */
 export function route<Path extends string, Params = ParamsOf<Path>>(
   method: string | readonly string[],
   path: Path | readonly Path[],
@@ -37,7 +47,7 @@ export function route<Path extends string, Params = ParamsOf<Path>>(
   app.add(routeRegistration(action(method, path, ...handlers)), 'route')
 }
 
-/** A route as a value, for `serve`. It is not added to the app. */
+/** Returns a route as a value, for `serve`. It is not added to the app. */
 export function action<Path extends string, Params = ParamsOf<Path>>(
   method: string | readonly string[],
   path: Path | readonly Path[],
@@ -72,7 +82,7 @@ export function apply(...given: unknown[]): void {
   app.add(applyRegistration(given), 'shared')
 }
 
-/** Replaces the param `name` by what `transform` gives for it. Null or undefined is a 404. */
+/** Replaces the param `name` with what `transform` returns for it. Null or undefined is a 404. */
 export function bind(name: string, transform: (value: string, ...args: Forwarded) => unknown): void {
   const load = callable(`The bind of ${name}`, transform)
   app.add((target, args) => target.bind(name, (value) => load(value, ...args)), 'shared')
@@ -93,7 +103,7 @@ export function stash(key: string, ...value: unknown[]): unknown {
   return stash.get(key)
 }
 
-/** The context of the running request. */
+/** Returns the context of the running request. */
 export function context(): Context {
   return app.scope.require('context()')
 }

@@ -16,14 +16,14 @@ import {
 import { COMPONENTS } from '../symbols.js'
 import type { AppComponents } from './components.js'
 
-/** An app's context, with what only this package reads. */
+/** An app's context, with the members that only this package uses. */
 export type InternalContext = ContextMembers & { readonly [COMPONENTS]: AppComponents } & CachingContext
 
 export function internalContext(c: Context): InternalContext {
   return c as InternalContext
 }
 
-/** An app's context class. Its members are documented on {@link ContextMembers}. */
+/** Creates an app's context class. Its members are documented on {@link ContextMembers}. */
 export function createContextClass(
   Base: ContextClass<TrackedContext>,
   components: AppComponents,
@@ -74,7 +74,7 @@ export function createContextClass(
       try {
         if (this.#session !== undefined) await (await this.#session).commit()
       } catch (err) {
-        // A reply that already reports a failure stands: its handler may have met this one, and explained it.
+        // A 5xx reply is kept: its handler may have caught this same error, and explained it.
         if (reply.status < 500) throw err
         components.router.logger.warn({ err }, 'A session could not be saved')
       } finally {
@@ -119,7 +119,7 @@ export function createContextClass(
   }
 }
 
-/** An HttpError or a redirect that a template throws is an answer, not a fault of the template. */
+/** An HttpError or a redirect that a template throws is an intended reply, not a template error. */
 function unwrap(error: unknown): unknown {
   const cause = (error as Error | undefined)?.cause
   return isHttpError(cause) || isReply(cause) ? cause : error

@@ -36,12 +36,24 @@ export const APP_OPTIONS = [
   ...ROUTER_OPTIONS,
 ]
 
-/** Makes an app. Every option may be left out. */
+/**
+ * Creates an app: a router with views, cookies, sessions, a cache, configuration and events.
+ * Every option may be left out.
+ *
+ * @example
+ * ```ts
+ * import { createApp } from '@dispatchkit/dispatcher'
+ *
+ * const app = createApp().get('/hello/:name', (c) => ({ hello: c.params.name }))
+ * await app.listen({ port: 3000 })
+ * ```
+ */
 export function createApp<Deps = unknown>(options: AppOptions<Deps> = {}): App<Deps> {
   checkOptions('createApp()', options, APP_OPTIONS)
   return buildApp(options, new ConfigStore().include(options.config)) as App<Deps>
 }
 
+/** Builds an app from checked options and a loaded configuration. */
 export function buildApp(given: AppOptions, config: ConfigStore, paths?: ProjectPaths): App {
   const options = withConfigured(given, config, paths)
   const { config: _, views, secret, cache, session, csrf, debug, ...routerOptions } = options

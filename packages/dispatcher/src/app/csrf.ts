@@ -10,8 +10,8 @@ export function acceptsUnsafeMethods({ method }: RouteInfo): boolean {
 }
 
 /**
- * Middleware that refuses writes which a browser sends on behalf of another site. Browsers name the sender
- * in headers that pages cannot set, so forms need no token. A client that sends neither is no browser.
+ * Returns the CSRF middleware, which refuses writes that another site triggers. Browsers name the sender
+ * in headers that pages cannot set, so forms need no token. A client that sends neither is not a browser.
  */
 export function csrfGuard(
   csrf: AppOptions['csrf'] = true,
@@ -33,7 +33,7 @@ export function csrfGuard(
 
 export function isSameOrigin(c: TrackedContext): boolean {
   const site = c[UNTRACKED_HEADER]('sec-fetch-site')?.toLowerCase()
-  // "none" is the visitor's own doing, such as a bookmark. "same-site" is a sibling host, which may be hostile.
+  // "none" is an action of the user, such as a bookmark. "same-site" is a sibling host, which may be hostile.
   if (site !== undefined) return site === 'same-origin' || site === 'none'
   const origin = c[UNTRACKED_HEADER]('origin')?.toLowerCase()
   if (origin === undefined) return true

@@ -1,5 +1,5 @@
 /**
- * Resolves at SIGTERM or SIGINT, or when the `--watch` process that started this one lets go of it.
+ * Resolves at SIGTERM or SIGINT, or when the `--watch` process that started this one disconnects.
  * Later signals are ignored: npm forwards the Ctrl-C that the terminal has already delivered.
  */
 export function stopRequested(): Promise<void> {

@@ -17,7 +17,7 @@ const DEBOUNCE_MS = 100
 /** An open event stream must not hold up a restart. */
 const GRACE_MS = 2000
 
-/** Runs `serve` in a process of its own, since a module cannot be unloaded, and starts it anew on each change. */
+/** Runs `serve` in a process of its own, since a module cannot be unloaded, and restarts it on each change. */
 export async function serveWatching(root: string, args: string[]): Promise<void> {
   let child: ChildProcess | undefined
   let watchers: FSWatcher[] = []

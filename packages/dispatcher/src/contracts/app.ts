@@ -9,10 +9,13 @@ import type { ServiceClass } from './service.js'
 
 /** What an app adds to the router. */
 export interface AppMembers {
+  /** Holds the app's settings. */
   readonly config: Config
+  /** Registers listeners for the app's lifecycle events. */
   readonly events: Events
+  /** Stores the app's cached values and pages. */
   readonly cache: Cache
-  /** The app's templates, for use outside a request. */
+  /** Renders the app's templates outside a request. */
   readonly views: Views
 }
 
@@ -24,43 +27,53 @@ export type Plugin<A = App> = Bare.Plugin<A>
 
 /** The route that a request matched, as listeners see it. Each request has its own copy. */
 export interface EventRoute extends Bare.RouteInfo {
-  /** `'ROUTE'` for a function route too. */
+  /** Tells what the route does. A function route has the type `'ROUTE'`. */
   readonly type: RouteType
-  /** What answers. A `.serviceroute` listener may put another handler or service here. */
+  /** Handles the request. A `.serviceroute` listener may put another handler or service here. */
   target: Handler | ServiceClass
-  /** The `parameters` of a service route. */
+  /** Holds the `parameters` of a service route. */
   readonly parameters: Readonly<Record<string, unknown>>
 }
 
 /** Emitted once, before the first request. */
 export interface StartEvent {
+  /** Names the event that is being emitted. */
   readonly name: string
+  /** Refers to the app that emits the event. */
   readonly app: App
+  /** Is undefined, because there is no request at start-up. */
   readonly context: undefined
+  /** Is undefined, because there is no request at start-up. */
   readonly route: undefined
+  /** Is undefined, because there is no request at start-up. */
   readonly reply: undefined
-  /** The service routes by name. A `.routingtable` listener may add, replace and remove them. */
+  /** Holds the service routes by name. A `.routingtable` listener may add, replace and remove them. */
   table: Map<string, RouteDefinition>
 }
 
 /** Emitted during a request. */
 export interface RequestEvent {
+  /** Names the event that is being emitted. */
   readonly name: string
+  /** Refers to the app that emits the event. */
   readonly app: App
+  /** Describes the request. */
   readonly context: Context
-  /** Undefined until a route has matched, and if none does. */
+  /** Describes the matched route. It is undefined before matching, and if no route matches. */
   route: EventRoute | undefined
-  /** Set before the handler has run, it answers in the handler's place. */
+  /** Holds the reply. If a listener sets it before the handler runs, the handler is skipped. */
   reply: Bare.Reply | undefined
 }
 
 /** Emitted once a route has matched. */
 export interface RouteEvent extends RequestEvent {
+  /** Describes the matched route. */
   route: EventRoute
 }
 
 /** Emitted once there is a reply. */
 export interface ResultEvent extends RequestEvent {
+  /** Holds the reply. A listener may change or replace it. */
   reply: Bare.Reply
 }
 
@@ -88,7 +101,7 @@ export type Listener<Event> =
 
 /** Options of `events.on`. */
 export interface ListenerOptions {
-  /** Higher runs first; equals run in the order they were added. Default 0. */
+  /** Orders the listeners: higher runs first, and equals run in the order they were added. Default 0. */
   priority?: number | undefined
   /** Removes the listener when it is first called. */
   once?: boolean | undefined
@@ -96,7 +109,18 @@ export interface ListenerOptions {
 
 /** An app's events. */
 export interface Events {
-  /** Adds a listener, and gives the function that removes it. */
+  /**
+   * Adds a listener, and returns a function that removes it.
+   *
+   * @example
+   * ```ts
+   * import { createApp } from '@dispatchkit/dispatcher'
+   *
+   * createApp().events.on('dispatcher.error.404', ({ context }) => {
+   *   console.log(`Not found: ${context.path}`)
+   * })
+   * ```
+   */
   on<Name extends string>(
     name: Name,
     listener: Listener<EventOf<Name>>,

@@ -14,29 +14,54 @@ import type { Config } from '../config/config.js'
 
 /** Options of `c.render`. */
 export interface PageOptions extends RenderOptions {
+  /** Sets the status of the reply. Default 200. */
   status?: number | undefined
 }
 
-/** What an app adds to the router's context. Nothing is made until it is read. */
+/** The members that an app adds to the router's context. Each is created on first use. */
 export interface ContextMembers {
-  /** The request's cookies. Changes are saved to whichever reply goes out. */
+  /** Reads and sets cookies. Changes are saved to whichever reply is sent. */
   get cookies(): CookieManager
-  /** Messages for the next page that shows them. */
+  /** Holds messages for the next page that shows them. */
   get flash(): Flash
+  /** Returns the app's cache. */
   get cache(): Cache
+  /** Returns the app's settings. */
   get config(): Config
-  /** Names that every view, layout and partial of this request can use, such as the signed-in user. */
+  /** Holds values that every view, layout and partial of this request can use, such as the signed-in user. */
   get locals(): Partial<Phtml.Helpers> & Record<string, unknown>
-  /** The visitor's session. Changes are committed before the reply goes out. */
+  /**
+   * Loads the visitor's session. Changes are committed before the reply is sent.
+   *
+   * @example
+   * ```ts
+   * import { createApp } from '@dispatchkit/dispatcher'
+   *
+   * createApp({ secret: process.env.APP_SECRET }).post('/sign-in', async (c) => {
+   *   const session = await c.session()
+   *   session.set('user', 'ford')
+   *   return null
+   * })
+   * ```
+   */
   session<Data extends object = Record<string, unknown>>(): Promise<Session<Data>>
-  /** A view inside its layout, as an HTML reply. */
+  /**
+   * Renders a view inside its layout, and returns an HTML reply.
+   *
+   * @example
+   * ```ts
+   * import { createApp } from '@dispatchkit/dispatcher'
+   *
+   * createApp({ views: { root: './views' } }).get('/', (c) => c.render('home', { title: 'Welcome' }))
+   * ```
+   */
   render<Name extends string>(view: ViewName<Name>, ...rest: ViewArguments<Name, PageOptions>): Bare.Reply
-  /** As `render`, for templates that use `await`. */
+  /** Renders a view as `render` does, for templates that use `await`. */
   renderAsync<Name extends string>(
     view: ViewName<Name>,
     ...rest: ViewArguments<Name, PageOptions>
   ): Promise<Bare.Reply>
-  /** A partial, with no layout. A handler may return it. */
+  /** Renders a partial, with no layout. A handler may return the result. */
   partial<Name extends string>(view: PartialName<Name>, ...rest: PartialArguments<Name>): SafeHtml
 }
 
@@ -44,16 +69,16 @@ export interface ContextMembers {
 export type Context<Params = Record<string, unknown>, Deps = unknown> = Bare.Context<Params, Deps> &
   ContextMembers
 
-/** Answers a route's requests. */
+/** Handles a route's requests. */
 export type Handler<C = Context> = Bare.Handler<C>
 
-/** Answers in the handler's place, or calls `next`. */
+/** Replies in the handler's place, or calls `next`. */
 export type Middleware<C = Context> = Bare.Middleware<C>
 
 declare global {
   namespace Phtml {
     interface Helpers {
-      /** The path of a named route; or for a name that starts with `/`, that path under the base path. */
+      /** Returns the path of a named route. A name that starts with `/` is a path, and gets the base path. */
       url(name: string, params?: Bare.UrlParams): string
       /** Reads the flash messages of one kind. */
       flash(kind: string): string[]

@@ -7,16 +7,20 @@ import type { ConfigInput } from '../config/config.js'
 
 /** Options of `createApp`. Each wins over its counterpart in `config`. */
 export interface AppOptions<Deps = unknown> extends Bare.RouterOptions<Deps> {
-  /** Files or settings, loaded in order before anything else. */
+  /** Loads these files or settings, in order, before anything else. */
   config?: ConfigInput | undefined
-  /** Where the templates are, and their layout and helpers. By default `./views`, with no layout. */
+  /** Sets the folder, layout and helpers of the templates. By default `./views`, with no layout. */
   views?: ViewsOptions | undefined
-  /** At least 32 characters, for sessions and flash messages. In a list, the first seals and all open. */
+  /**
+   * Encrypts sessions and flash messages, and needs at least 32 characters.
+   * In a list, the first secret encrypts and any listed secret can decrypt.
+   */
   secret?: Secret | undefined
-  /** By default, the one that `config` describes, or else a memory cache. One given here is never closed. */
+  /** Sets the cache, which the app then never closes. By default the one in `config`, or else a memory cache. */
   cache?: Cache | undefined
+  /** Sets the cookie, lifetimes and store of sessions. */
   session?: AppSessionOptions | undefined
-  /** Cross-site writes are refused unless this is `false` or trusts their origin. */
+  /** Controls CSRF protection. Cross-site writes are refused unless this is `false` or trusts their origin. */
   csrf?: boolean | { trustedOrigins?: readonly string[] | undefined } | undefined
   /** Shows an error's stack and source in the browser. It does nothing when NODE_ENV is `production`. */
   debug?: boolean | undefined
@@ -24,6 +28,6 @@ export interface AppOptions<Deps = unknown> extends Bare.RouterOptions<Deps> {
 
 /** How an app keeps sessions. */
 export interface AppSessionOptions extends Omit<SessionOptions, 'secret' | 'store' | 'onError'> {
-  /** `true` keeps sessions on one provider of the app's cache. By default they are in an encrypted cookie. */
+  /** Stores sessions on the server: `true` uses one provider of the app's cache. By default they are in an encrypted cookie. */
   store?: boolean | SessionStore | undefined
 }

@@ -7,7 +7,7 @@ type ServiceContext = Context & { readonly [COMPONENTS]: { readonly settings: Li
 
 type HandlerResult = ReturnType<Handler>
 
-/** Is given the verb's method once `setup` is done, and decides when it runs. */
+/** Receives the verb's method once `setup` is done, and decides when it runs. */
 type Proceed = (run: () => HandlerResult) => HandlerResult
 
 /** A class that extends {@link Service}. */
@@ -21,22 +21,40 @@ const VERBS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 /** The methods that a service may have. */
 export interface Service {
-  /** Runs ahead of the verb's method. A Reply that it returns or throws answers in that method's place. */
+  /** Runs before the verb's method. If it returns or throws a Reply, that method is skipped. */
   setup?(c: Context): unknown
+  /** Handles GET. */
   get?(c: Context): HandlerResult
-  /** By default, `get` without its body. */
+  /** Handles HEAD. By default, `get` runs and its body is dropped. */
   head?(c: Context): HandlerResult
+  /** Handles POST. */
   post?(c: Context): HandlerResult
+  /** Handles PUT. */
   put?(c: Context): HandlerResult
+  /** Handles PATCH. */
   patch?(c: Context): HandlerResult
+  /** Handles DELETE. */
   delete?(c: Context): HandlerResult
-  /** By default, a 204 with `Allow`. */
+  /** Handles OPTIONS. By default, the reply is a 204 with `Allow`. */
   options?(c: Context): HandlerResult
-  /** Answers every verb that has no method of its own. */
+  /** Handles every verb that has no method of its own. */
   any?(c: Context): HandlerResult
 }
 
-/** Extend it, with a method for each verb. Every request gets a new instance. */
+/**
+ * Handles a route with one method for each HTTP verb. Extend it; every request gets a new instance.
+ *
+ * @example
+ * ```ts
+ * import { type Context, Service } from '@dispatchkit/dispatcher/services'
+ *
+ * export default class Hello extends Service {
+ *   override get(c: Context) {
+ *     return { hello: c.params.name }
+ *   }
+ * }
+ * ```
+ */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: all that the interface adds is optional
 export abstract class Service {
   /** @internal */

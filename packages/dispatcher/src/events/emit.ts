@@ -38,7 +38,7 @@ function replace(event: Writable<AnyEvent>, before: unknown, result: unknown): v
   if (event.reply !== undefined && event.reply !== before) event.reply = response(event.reply)
 }
 
-/** A Response that was made here. One with a URL is what a listener's last `fetch` happened to give. */
+/** A Response that was made here. One with a URL is the result of a `fetch` that a listener returned by accident. */
 function isOwnResponse(value: unknown): value is Response {
   return (
     typeof value === 'object' &&

@@ -20,14 +20,14 @@ export class LifecycleEvents {
     this.#app = app
   }
 
-  /** Emits the start-up events, and gives the table as the listeners left it. */
+  /** Emits the start-up events, and returns the table as the listeners left it. */
   async start(table: StartEvent['table']): Promise<StartEvent['table']> {
     const event = { name: '', app: this.#app, context: undefined, route: undefined, reply: undefined, table }
     await emit(this.listeners, ['dispatcher', 'dispatcher.routingtable'], event)
     return event.table
   }
 
-  /** Is told each route's own handler, before anything wraps it. */
+  /** Records each route's own handler, before anything wraps it. */
   describe(route: RouteInfo, handler: Handler<never>): void {
     this.#described.set(route, describeRoute(route, handler))
   }
@@ -54,7 +54,7 @@ export class LifecycleEvents {
     }
   }
 
-  /** Runs ahead of the guards, so that they still stand between a request and a target that was swapped in. */
+  /** Runs before the guards, so that they also protect a target that a listener swapped in. */
   readonly #emitRouteEvents: Middleware<Context> = async (c, next) => {
     const reads = (c as unknown as TrackedContext)[DEPENDENCIES]
     reads.counting = false
@@ -89,7 +89,7 @@ export class LifecycleEvents {
 function* requestNames(c: Context): Generator<string> {
   yield 'dispatcher.request'
   yield `dispatcher.request.${c.method}`
-  // The client chooses the segment, and must not be able to pose as a method or as the closing mark.
+  // The client chooses the segment, and must not be able to pose as a method or as the `#` event.
   const service = firstSegment(c.path)
   if (service !== '' && service !== c.method && !METHODS.includes(service))
     yield `dispatcher.request.${service}`
@@ -102,7 +102,7 @@ function* routeNames(event: RequestEvent, { type, name, pattern }: EventRoute): 
   const services = new Set([name ?? '', firstSegment(pattern)])
   const addTarget = (): unknown => isService(event.route?.target) && services.add(event.route.target.name)
   addTarget()
-  // The set grows as it is read, so that the listeners of a service that was swapped in have their say too.
+  // The set grows as it is read, so that the listeners of a service that was swapped in also run.
   for (const service of services) {
     if (service !== '' && !Object.hasOwn(ROUTE_TYPES, service)) yield `dispatcher.serviceroute.${service}`
     addTarget()

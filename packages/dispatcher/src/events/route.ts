@@ -5,7 +5,7 @@ import type { RouteType } from '../contracts/route-definition.js'
 import type { ServiceClass } from '../contracts/service.js'
 import { HANDLE_REQUEST } from '../symbols.js'
 
-/** On the handler of a service route: what listeners are told about that route. */
+/** Keys, on the handler of a service route, the metadata that listeners receive. */
 export const ROUTE_METADATA = Symbol.for('dispatchkit.route')
 
 export const ROUTE_TYPES: Record<RouteType, RouteType> = {

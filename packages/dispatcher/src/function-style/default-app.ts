@@ -11,7 +11,7 @@ import { ViewRenderer } from './view-renderer.js'
 
 /**
  * The one app behind the function style. Handlers are registered before the arguments that they will be
- * given are known, so calls are kept as steps, and played on an app when `dispatch` or `serve` has them.
+ * given are known, so calls are recorded, and replayed on an app when `dispatch` or `serve` has them.
  */
 export class DefaultApp {
   readonly scope = new RequestScope()

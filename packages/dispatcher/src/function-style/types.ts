@@ -22,7 +22,7 @@ export type Middleware<Params = Record<string, unknown>> =
 
 /** Options of `configure`. */
 export interface ConfigureOptions extends AppOptions {
-  /** Each is given the app, for what the eleven functions do not reach: events, hooks, CORS, static files. */
+  /** Runs each plugin on the app, for what the functions do not reach: events, hooks, CORS and static files. */
   plugins?: readonly Plugin[] | undefined
 }
 
@@ -36,7 +36,10 @@ export type NotFoundHandler = (...args: Forwarded) => HandlerResult
 
 /** A route as a value, for `serve`. */
 export interface Action {
+  /** Lists the HTTP methods of the route. */
   readonly method: string | readonly string[]
+  /** Lists the patterns of the route. */
   readonly path: string | readonly string[]
+  /** Holds the middleware, and then the handler. */
   readonly handlers: readonly ((...args: Forwarded) => unknown)[]
 }

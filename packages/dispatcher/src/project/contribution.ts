@@ -7,10 +7,11 @@ import type { Folders } from './layout.js'
 
 /** A command of a project or a bundle, as an object or as a class. */
 export interface Command {
-  /** What follows `dispatchkit` on the command line. */
+  /** Names the command, as it follows `dispatchkit` on the command line. */
   name: string
+  /** Describes the command in `dispatchkit --help`. */
   description: string
-  /** Gets the arguments after the name. It fails by throwing, or by returning an exit code other than 0. */
+  /** Runs the command with the arguments after its name. It fails by throwing, or by returning a non-zero exit code. */
   run(args: string[], app: App): unknown
 }
 

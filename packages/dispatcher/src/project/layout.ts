@@ -54,7 +54,7 @@ export function findFile(folder: string, name: ConfigFile): string | undefined {
   if (second !== undefined) throw configError({ file: folder }, `has both ${first} and ${second}. Keep one.`)
   if (first !== undefined) return join(folder, first)
 
-  // Every file is optional, so a slip in the name would start the app without its guards, and without a word.
+  // Every file is optional, so a misspelt name would silently start the app without its guards.
   const [misnamed] = among([...spellingsOf(name.replace(/s$/, '')), ...spellingsOf(name, '.txt')])
   if (misnamed === undefined) return undefined
   const meant = name + extname(misnamed.replace(/\.txt$/i, ''))

@@ -27,7 +27,7 @@ import {
 
 /** Options of `loadApp`: those of `createApp`, which win over the project's files. */
 export interface LoadOptions<Deps = unknown> extends AppOptions<Deps> {
-  /** Folders that are not where they usually are, relative to the project. */
+  /** Overrides the usual folders, with paths relative to the project. */
   folders?: Partial<Folders> | undefined
 }
 
@@ -40,7 +40,17 @@ export interface Project {
   bundles: Bundle[]
 }
 
-/** Makes the app of a project folder, with its services, plugins and bundles. */
+/**
+ * Creates the app of a project folder, with its services, plugins and bundles.
+ *
+ * @example
+ * ```ts
+ * import { loadApp } from '@dispatchkit/dispatcher/services'
+ *
+ * const app = await loadApp('.')
+ * await app.listen({ port: 3000 })
+ * ```
+ */
 export async function loadApp<Deps = unknown>(
   folder: string | URL = '.',
   options: LoadOptions<Deps> = {},

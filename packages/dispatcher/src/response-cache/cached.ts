@@ -13,8 +13,15 @@ export interface Cached {
 }
 
 /**
- * Middleware that caches the replies to GET and HEAD. A reply that depends on the visitor, as far as the
- * request's code has shown by what it read and set, is neither stored nor shared nor marked public.
+ * Returns middleware that caches the replies to GET and HEAD. A reply that depends on the visitor is never
+ * stored, shared or marked public.
+ *
+ * @example
+ * ```ts
+ * import { cached, createApp } from '@dispatchkit/dispatcher'
+ *
+ * createApp().get('/news', cached({ ttl: '1m', stale: '1h', tags: ['news'] }), () => 'The news')
+ * ```
  */
 export function cached(options: CachedOptions): Middleware & Cached {
   const policy = policyOf(options)

@@ -3,15 +3,15 @@ import { checkOptions, invalidOption } from '../error.js'
 
 /** Options of `cached()`. */
 export interface CachedOptions {
-  /** How long a page stays fresh. */
+  /** Sets how long a page stays fresh. */
   ttl: Lifetime
-  /** `'server'` (the default) stores pages, `'client'` lets browsers and proxies keep them, `'both'` does both. */
+  /** Chooses who keeps pages: the `'server'` (the default), the `'client'` (browsers and proxies), or `'both'`. */
   mode?: 'server' | 'client' | 'both' | undefined
-  /** For this long after `ttl`, the old page is served while one refresh runs, and if that fails. */
+  /** Enables stale-while-revalidate: for this long after `ttl`, the old page is served during a refresh, or if that fails. */
   stale?: Lifetime | undefined
-  /** Request headers that the page depends on. They become part of the key. */
+  /** Lists the request headers that the page depends on. They become part of the key. */
   vary?: string | readonly string[] | undefined
-  /** Names by which `cache.invalidateTags` ends the page. */
+  /** Lists the tags by which `cache.invalidateTags` invalidates the page. */
   tags?: readonly string[] | undefined
 }
 

@@ -14,15 +14,15 @@ import { addRoutes } from './table.js'
 
 /** Options of `services()`. */
 export interface ServicesOptions {
-  /** A list of routes, a record of them by name, or the path of a routes file. */
+  /** Declares the routes: a list, a record by name, or the path of a routes file. */
   routes?: readonly RouteDefinition[] | Readonly<Record<string, RouteDefinition>> | string | URL | undefined
-  /** Where a `class` that is a name is found. Paths start from its parent. Default `./services`. */
+  /** Sets the folder in which a `class` name is looked up. Paths start from its parent. Default `./services`. */
   folder?: string | URL | undefined
   /** Serves each service in `folder` that has no route, at its name. By default the `auto-route` setting. */
   autoRoute?: boolean | undefined
 }
 
-/** A plugin that adds service routes to an app. */
+/** Returns a plugin that adds service routes to an app. */
 export function services(
   options: ServicesOptions = {},
 ): (app: Pick<App, 'events' | 'config'>) => Promise<void> {

@@ -56,7 +56,7 @@ export function prepareRoute(
   }
 }
 
-/** `setup` may be a guard, so on a cached route it runs ahead of the cache, and the verb's method behind it. */
+/** `setup` may be a guard, so on a cached route it runs before the cache, and the verb's method after it. */
 function stepsOf(
   service: ServiceClass,
   cache: Middleware | undefined,

@@ -77,7 +77,7 @@ async function register(app: App, table: Map<string, Entry>, scope: ServiceScope
     }
     for (const route of routes) add(route)
   }
-  // A declared route may carry guards and parameters, which a second way in would go round.
+  // A declared route may carry guards and parameters, which a second route to its service would bypass.
   const declared = app.routes
   for (const route of await read(groups.get('automatic'))) {
     const { class: service, name } = route.definition
