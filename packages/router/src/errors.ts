@@ -5,8 +5,9 @@ const HTTP_ERROR = Symbol.for('dispatchkit.httpError')
 
 /** The base of every error that this package throws. */
 export class RouterError extends Error {
+  /** Names the class of the error. */
   override name = 'RouterError'
-  /** Stable across releases, unlike the message. */
+  /** Identifies the cause. Unlike the message, it is stable across releases. */
   readonly code: string
 
   constructor(code: string, message: string, options?: ErrorOptions) {
@@ -17,21 +18,36 @@ export class RouterError extends Error {
 
 /** What an {@link HttpError} may carry. */
 export interface HttpErrorOptions {
-  /** Sent to the client, as `data` in the problem JSON. */
+  /** Adds details for the client, sent as `data` in the problem JSON. */
   data?: unknown
-  /** Put on the reply, whichever error handler makes it. */
+  /** Adds headers to the reply, whichever error handler makes it. */
   headers?: HeadersInput
-  /** `HTTP_ERROR` by default. */
+  /** Sets the error's `code`, which is `HTTP_ERROR` by default. */
   code?: string
-  /** Never sent to the client. */
+  /** Records the underlying error. It is never sent to the client. */
   cause?: unknown
 }
 
-/** Throw it from anywhere to answer with `status`, through the error handlers. The client sees its message. */
+/**
+ * Answers with `status`, through the error handlers, when it is thrown. The client sees its message.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, HttpError } from '@dispatchkit/router'
+ *
+ * createRouter().get('/report', () => {
+ *   throw new HttpError(503, 'Try again soon', { headers: { 'retry-after': 30 } })
+ * })
+ * ```
+ */
 export class HttpError extends RouterError {
+  /** Names the class of the error. */
   override name = 'HttpError'
+  /** Holds the status of the reply, from 400 to 599. */
   readonly status: number
+  /** Holds the details that the client gets as `data` in the problem JSON. */
   readonly data: unknown
+  /** Holds the headers that are added to the reply. */
   readonly headers: HeadersInput | undefined
 
   constructor(status: number, message?: string, options: HttpErrorOptions = {}) {
@@ -48,7 +64,7 @@ export class HttpError extends RouterError {
   }
 }
 
-/** Whether `value` is an {@link HttpError}, from this or any other copy of the package. */
+/** Tests whether `value` is an {@link HttpError}, from this or any other copy of the package. */
 export function isHttpError(value: unknown): value is HttpError {
   return (value as HttpError | null | undefined)?.[HTTP_ERROR] === true
 }

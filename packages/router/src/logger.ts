@@ -1,8 +1,12 @@
 /** The part of pino's interface that is needed here. `console` fits too. */
 export interface Logger {
+  /** Logs a detail that helps with debugging. */
   debug(details: object, message?: string): void
+  /** Logs a normal event. */
   info(details: object, message?: string): void
+  /** Logs a problem that did not fail a request. */
   warn(details: object, message?: string): void
+  /** Logs a failure. The error is in `details.err`. */
   error(details: object, message?: string): void
 }
 

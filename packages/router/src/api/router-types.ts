@@ -20,28 +20,29 @@ import type { ListenOptions, Server } from '../server/listen.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {
-  /** Given to every handler, bind, middleware and hook as `c.deps`. */
+  /** Sets `c.deps`, which every handler, bind, middleware and hook can read. */
   deps?: Deps
-  /** The app's public URL, or only its path. That path is taken off requests, and put on `url()`. */
+  /** Sets the app's public URL, or only its path. That path is removed from requests, and added by `url()`. */
   baseUrl?: string | URL | undefined
-  /** A leading segment to take off, such as `'index.php'`. */
+  /** Removes a leading segment, such as `'index.php'`, from request paths. */
   frontController?: string | undefined
   /** Lets a POST stand for PUT, PATCH or DELETE, by `X-HTTP-Method-Override` or `_method`. On by default. */
   methodOverride?: boolean | undefined
-  /** The proxies whose X-Forwarded-For, -Proto and -Host are believed. None by default. */
+  /** Names the proxies whose X-Forwarded-For, -Proto and -Host headers are trusted. None by default. */
   trustProxy?: TrustProxy | undefined
+  /** Limits the size of request bodies and uploads. */
   limits?: LimitOptions | undefined
-  /** By default, errors go to the console. */
+  /** Receives errors and warnings. By default they go to the console. */
   logger?: Logger | undefined
 }
 
 /** Options of one route. */
 export interface RouteOptions {
-  /** For `url()`. */
+  /** Names the route, so that `url()` can build its path. */
   name?: string | undefined
-  /** Those left out are the router's. */
+  /** Overrides the router's body limits for this route. Those left out stay the router's. */
   limits?: LimitOptions | undefined
-  /** Takes the place of the `cors` plugin's setting. `false` turns that off for this route. */
+  /** Replaces the `cors` plugin's setting for this route. `false` turns CORS off. */
   cors?: CorsOptions | false | undefined
 }
 
@@ -55,9 +56,9 @@ export type ContextClass<C = Context> = new (...internal: never[]) => C
 export interface Extension<C = Context, Added = unknown, Members = unknown> {
   /** Subclasses the context, so that new members cost a request nothing until it reads them. */
   context?: (Base: ContextClass<C>) => ContextClass<Added>
-  /** Properties, getters included, to put on the router itself. */
+  /** Adds properties, getters included, to the router itself. */
   members?: Members
-  /** Wraps each request, from ahead of the before hooks to behind the reply listeners. */
+  /** Wraps each request, from before the before hooks until after the reply listeners. */
   around?: Around<C & NoInfer<Added>>
   /** Edits each route's steps, whenever the table is compiled. */
   // As a method, so that a router with more in its context still counts as one with less.
@@ -102,15 +103,56 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
     options: RouteOptions,
     ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
   ): this
+  /**
+   * Adds a route for GET, which also answers HEAD. Options and middleware go between the path and the handler.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   *
+   * createRouter().get('/users/:id', (c) => ({ id: c.params.id }))
+   * ```
+   */
   readonly get: Shorthand<this, Prefix, Deps, Binds, Extra>
+  /**
+   * Adds a route for POST. Options and middleware go between the path and the handler.
+   *
+   * @example
+   * ```ts
+   * import { createRouter, json } from '@dispatchkit/router'
+   *
+   * createRouter().post('/notes', { limits: { body: '10kb' } }, async (c) => json(await c.body(), 201))
+   * ```
+   */
   readonly post: Shorthand<this, Prefix, Deps, Binds, Extra>
+  /** Adds a route for PUT. Options and middleware go between the path and the handler. */
   readonly put: Shorthand<this, Prefix, Deps, Binds, Extra>
+  /** Adds a route for PATCH. Options and middleware go between the path and the handler. */
   readonly patch: Shorthand<this, Prefix, Deps, Binds, Extra>
+  /** Adds a route for DELETE. Options and middleware go between the path and the handler. */
   readonly delete: Shorthand<this, Prefix, Deps, Binds, Extra>
-  /** Adds middleware to all routes here, or to the requests whose path is under a prefix or fits a regex. */
+  /**
+   * Adds middleware to all routes here, or to the requests whose path is under a prefix or matches a regex.
+   *
+   * @example
+   * ```ts
+   * import { createRouter, redirect } from '@dispatchkit/router'
+   *
+   * createRouter().apply('/admin', (c, next) => (c.stash.has('user') ? next() : redirect('/login')))
+   * ```
+   */
   apply(...middleware: Middleware<AnyContext<Deps, Extra>>[]): this
   apply(pattern: string | RegExp, ...middleware: Middleware<AnyContext<Deps, Extra>>[]): this
-  /** Nests routes under a prefix, with middleware and binds of their own. */
+  /**
+   * Groups routes under a prefix, with middleware and binds of their own.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   *
+   * createRouter().resource('/teams/:team', (team) => team.get('/members', (c) => [c.params.team]))
+   * ```
+   */
   resource<Path extends string>(
     prefix: Path,
     define: (group: Group<`${Prefix}${Path}/`, Deps, Binds, Extra>) => unknown,
@@ -122,7 +164,7 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
 /** The routes under one prefix. Patterns given to it, those of `apply` too, are relative to that prefix. */
 export interface Group<Prefix extends string = string, Deps = unknown, Binds = unknown, Extra = unknown>
   extends Routes<Prefix, Deps, Binds, Extra> {
-  /** As the router's `bind`, for this group's routes. */
+  /** Replaces the param `name` by what `load` returns, for this group's routes. Null or undefined is a 404. */
   bind<Name extends string, Value>(
     name: Name,
     load: (value: string, c: AnyContext<Deps, Extra>) => Value,
@@ -143,25 +185,48 @@ export type Router<Deps = unknown, Binds = unknown, Extra = unknown, Members = u
 
 /** The members that every {@link Router} has. */
 export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', Deps, Binds, Extra> {
+  /** Holds the `deps` option. */
   readonly deps: Deps
+  /** Holds the `logger` option, or a logger that writes to the console. */
   readonly logger: Logger
-  /** The `baseUrl` option, without a trailing slash. */
+  /** Holds the `baseUrl` option, without a trailing slash. */
   readonly baseUrl: string | undefined
-  /** The path of `baseUrl`: empty, or such as `/app`. */
+  /** Holds the path of `baseUrl`: empty, or such as `/app`. */
   readonly basePath: string
-  /** Every method and pattern, in the order of registration, those of mounted routers included. */
+  /** Lists every method and pattern in the order of registration, those of mounted routers included. */
   readonly routes: RouteInfo[]
 
-  /** Replaces the param `name` by what `load` gives for it. Null or undefined is a 404. */
+  /**
+   * Replaces the param `name` by what `load` returns for it. Null or undefined is a 404.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   *
+   * const users = new Map([['1', { name: 'Ada' }]])
+   * createRouter()
+   *   .bind('user', (id) => users.get(id))
+   *   .get('/users/:user', (c) => c.params.user.name)
+   * ```
+   */
   bind<Name extends string, Value>(
     name: Name,
     load: (value: string, c: AnyContext<Deps, Extra>) => Value,
   ): Router<Deps, Bound<Binds, Name, Value>, Extra, Members>
-  /** Runs on every request, ahead of matching. */
+  /** Adds a hook that runs on every request, before matching. If it returns a reply, the request ends there. */
   before(hook: BeforeHook<AnyContext<Deps, Extra>>): this
-  /** Runs on every reply, 404s and errors included. */
+  /** Adds a hook that runs on every reply, 404s and errors included. */
   after(hook: AfterHook<AnyContext<Deps, Extra>>): this
-  /** Makes the reply for errors of these statuses, or of any. It replaces an earlier handler for the same. */
+  /**
+   * Sets the error handler for these statuses, or for any. It replaces an earlier handler for the same.
+   *
+   * @example
+   * ```ts
+   * import { createRouter, html } from '@dispatchkit/router'
+   *
+   * createRouter().error(404, () => html('<h1>Nothing here</h1>'))
+   * ```
+   */
   error(status: OneOrMore<number>, handler: ErrorHandler<AnyContext<Deps, Extra>>): this
   error(handler: ErrorHandler<AnyContext<Deps, Extra>>): this
   /** Calls `plugin` with this router, at once. */
@@ -172,16 +237,36 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
     extension: Extension<AnyContext<Deps, Extra>, Added, More>,
   ): Router<Deps, Binds, Extra & Omit<Added, keyof Context>, Members & More>
 
-  /** The encoded path of a named route, with the base path. Other values go to the query. */
+  /** Builds the encoded path of a named route, with the base path. Other values go to the query. */
   url(name: string, params?: UrlParams): string
   /** Waits for plugins and compiles the table. Whatever serves a request calls it. */
   ready(): Promise<void>
-  /** Starts a node:http server. */
+  /**
+   * Starts a node:http server, on 127.0.0.1 unless `host` says otherwise.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   *
+   * const server = await createRouter().get('/', () => 'Hello').listen({ port: 3000 })
+   * console.log(server.url)
+   * ```
+   */
   listen(options?: ListenOptions): Promise<Server>
   /** Answers a Fetch request, as Bun and Deno need it. It may be passed on unbound. */
   readonly fetch: (request: Request, client?: { ip?: string | undefined } | object) => Promise<Response>
-  /** Answers a request with no socket, for tests. A path is taken to be on `http://localhost`. */
+  /**
+   * Answers a request without a socket, for tests. A path is taken to be on `http://localhost`.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   *
+   * const reply = await createRouter().get('/', () => 'Hello').request('/')
+   * console.log(reply.status, await reply.text())
+   * ```
+   */
   request(target: string | URL, init?: RequestInit & { ip?: string }): Promise<Response>
-  /** A listener for node:http and node:https, and middleware for Express, to which it hands back unknown paths. */
+  /** Answers a node:http request. As Express middleware, it passes unknown paths on to `next`. */
   readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void
 }

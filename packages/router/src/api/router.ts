@@ -23,7 +23,17 @@ import type { ContextClass, Extension, Router, RouterOptions } from './router-ty
 
 const OPTIONS = ['deps', 'baseUrl', 'frontController', 'methodOverride', 'trustProxy', 'limits', 'logger']
 
-/** Makes a router. */
+/**
+ * Creates a router.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from '@dispatchkit/router'
+ *
+ * const router = createRouter().get('/hello/:name', (c) => `Hello, ${c.params.name}!`)
+ * await router.listen({ port: 3000 })
+ * ```
+ */
 export function createRouter<Deps = unknown>(options: RouterOptions<Deps> = {}): Router<Deps> {
   checkOptions('createRouter()', options, OPTIONS)
   // The class takes any arguments and checks them as it runs. `Router` says what the compiler lets through.

@@ -4,15 +4,15 @@ import { parseSize, type Size } from '../units.js'
 
 /** How much a request may send. Past a limit it gets a 413, or a 400 for `nesting`. */
 export interface LimitOptions {
-  /** What is held in memory: JSON, text, bytes, and the fields of a form. 1 MB by default. */
+  /** Limits what is held in memory: JSON, text, bytes, and the fields of a form. 1 MB by default. */
   body?: Size
-  /** What is streamed: all files together, `stream()` and `bodyFile()`. 100 MB by default. */
+  /** Limits what is streamed: all files together, `stream()` and `bodyFile()`. 100 MB by default. */
   uploads?: Size
-  /** 20 by default. */
+  /** Limits the number of files in a form. 20 by default. */
   files?: number
-  /** Fields in a form. 1,000 by default. */
+  /** Limits the number of fields in a form. 1,000 by default. */
   fields?: number
-  /** Levels of JSON, or of brackets in a field's name. 32 by default. */
+  /** Limits the levels of JSON, or of brackets in a field's name. 32 by default. */
   nesting?: number
 }
 

@@ -1,7 +1,9 @@
 import { HttpError, invalid, show } from '../errors.js'
 
 interface Issue {
+  /** Says what is wrong. */
   readonly message: string
+  /** Leads to the value that is wrong. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
@@ -10,6 +12,7 @@ type ValidationResult<Output> =
 
 /** A Standard Schema, as made by Zod, Valibot, ArkType and others. */
 export interface Schema<Output> {
+  /** Holds the Standard Schema interface, which the schema library implements. */
   readonly '~standard': {
     readonly validate: (value: unknown) => ValidationResult<unknown> | Promise<ValidationResult<unknown>>
     readonly types?: { readonly output: Output } | undefined

@@ -8,12 +8,13 @@ import { toPath } from '../reply/file.js'
 
 /** A file that came with a request. It is removed when the request ends, unless it was saved. */
 export interface Upload {
-  /** The client's name for it, without folders or control characters. It may be empty. */
+  /** Holds the client's name for the file, without folders or control characters. It may be empty. */
   readonly name: string
-  /** The media type that the client claimed. */
+  /** Holds the media type that the client claimed. */
   readonly type: string
+  /** Holds the size in bytes. */
   readonly size: number
-  /** Where the file is now. */
+  /** Holds the current location of the file. */
   readonly path: string
   /** Moves the file to `path`, making folders as needed and replacing what is there. A second call copies it. */
   saveTo(path: string | URL): Promise<void>

@@ -6,15 +6,20 @@ import { Tree, walk } from './tree.js'
 
 /** What was added for the route that fits, and the path's decoded params. */
 export interface Match<T> {
+  /** Holds the value that was added with the pattern. */
   value: T
+  /** Holds the decoded params of the path. */
   params: Record<string, string>
 }
 
 /** A table of patterns, with the router's syntax and precedence. */
 export interface Matcher<T> {
-  /** `method` may be `'*'`. Throws if the pattern is invalid, or is already there for this method. */
+  /**
+   * Adds a pattern. `method` may be `'*'`. Throws if the pattern is invalid, or is already there for this
+   * method.
+   */
   add(method: string, pattern: string, value: T): this
-  /** Takes the path as a client spelt it. HEAD falls back to GET. Throws a 400 for a malformed escape. */
+  /** Finds the match for a path as a client sent it. HEAD falls back to GET. Throws a 400 for a malformed escape. */
   find(method: string, path: string): Match<T> | undefined
 }
 
@@ -127,7 +132,7 @@ export function methodName(method: string): string {
   throw invalid(`${show(method)} is not an HTTP method. Give a name such as 'GET', a list of names, or '*'.`)
 }
 
-/** The router's matcher, with no server around it. */
+/** Creates the router's matcher, with no server around it. */
 export function createMatcher<T = unknown>(): Matcher<T> {
   return new PatternTable<T>()
 }

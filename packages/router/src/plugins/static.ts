@@ -11,15 +11,22 @@ import { StaticFolder } from './static-folder.js'
 
 /** Options of `serveStatic()`. */
 export interface StaticOptions {
-  /** The file that answers for a folder. `'index.html'` by default. */
+  /** Names the file that answers for a folder. `'index.html'` by default. */
   index?: string | false
-  /** How long a client may use its copy without asking again. By default it asks each time. */
+  /** Sets how long a client may use its copy without revalidating. By default it revalidates each time. */
   maxAge?: Lifetime
 }
 
 /**
- * Serves a folder's files under `prefix`, behind the `apply` middleware that covers them.
- * A path with no file goes on to the routes. Dot files and links out of the folder are never served.
+ * Serves a folder's files under `prefix`, behind the `apply` middleware that covers them. A path with no file
+ * goes on to the routes. Dot files and links out of the folder are never served.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, serveStatic } from '@dispatchkit/router'
+ *
+ * createRouter().use(serveStatic('/assets', './public', { maxAge: '1h' }))
+ * ```
  */
 export function serveStatic(prefix: string, folder: string | URL, options: StaticOptions = {}): Plugin {
   checkOptions('serveStatic()', options, ['index', 'maxAge'])

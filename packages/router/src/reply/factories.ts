@@ -23,12 +23,12 @@ function complete(reply: Reply, status: number | undefined, headers: HeadersInpu
   return reply
 }
 
-/** A reply from anything that a handler may return. `headers` are copied. */
+/** Creates a reply from anything that a handler may return. `headers` are copied. */
 export function response(body: Result, status?: number, headers?: HeadersInput): Reply {
   return complete(toReply(body), status, headers)
 }
 
-/** A page. The markup is sent as it is, so it must already be escaped. */
+/** Creates an HTML reply. The markup is sent as it is, so it must already be escaped. */
 export function html(
   markup: string | { toString(): string },
   status?: number,
@@ -40,12 +40,21 @@ export function html(
   return complete(new Reply(String(markup), HTML), status, headers)
 }
 
-/** Any value as JSON, strings, numbers and null included. */
+/**
+ * Creates a JSON reply from any value, strings, numbers and null included.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, json } from '@dispatchkit/router'
+ *
+ * createRouter().post('/notes', () => json({ id: 7 }, 201, { location: '/notes/7' }))
+ * ```
+ */
 export function json(value: unknown, status?: number, headers?: HeadersInput): Reply {
   return complete(new Reply(toJson(value), JSON_TYPE), status, headers)
 }
 
-/** A script that calls `callback` with the value, or plain JSON if there is no callback. A bad name is a 400. */
+/** Creates a script that calls `callback` with the value, or plain JSON without one. A bad name is a 400. */
 export function jsonp(value: unknown, callback: string | null | undefined): Reply {
   if (callback === null || callback === undefined || callback === '') return json(value)
   if (callback.length > 128 || !CALLBACK.test(callback)) {
@@ -65,7 +74,16 @@ export function jsonp(value: unknown, callback: string | null | undefined): Repl
   return reply
 }
 
-/** A redirect, to return or to throw. What cannot stand in a URL is escaped; existing escapes are kept. */
+/**
+ * Creates a redirect, to return or to throw. Characters that a URL cannot hold are escaped; escapes are kept.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, redirect } from '@dispatchkit/router'
+ *
+ * createRouter().post('/notes', () => redirect('/notes', 303))
+ * ```
+ */
 export function redirect(location: string | URL, status = 302, headers?: HeadersInput): Reply {
   if (!REDIRECTS.includes(status)) {
     throw invalid(`A redirect's status is one of ${REDIRECTS.join(', ')}, not ${show(status)}.`)
@@ -78,7 +96,7 @@ export function redirect(location: string | URL, status = 302, headers?: Headers
   return reply
 }
 
-/** A copy of the reply that no browser or proxy will store. */
+/** Returns a copy of the reply that no browser or proxy will store. */
 export function noCache(reply: Result): Reply {
   return response(reply, undefined, {
     'cache-control': 'no-store, no-cache, must-revalidate',

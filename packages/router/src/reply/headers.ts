@@ -35,6 +35,7 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     this.flat = flat
   }
 
+  /** Returns a header's value, or null. Several cookies are joined with commas. */
   get(name: string): string | null {
     const key = name.toLowerCase()
     const at = this.#find(key)
@@ -42,14 +43,17 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     return key === 'set-cookie' ? this.getSetCookie().join(', ') : (this.flat[at + 1] as string)
   }
 
+  /** Returns each Set-Cookie value. */
   getSetCookie(): string[] {
     return this.flat.filter((_, at) => at % 2 === 1 && this.flat[at - 1] === 'set-cookie')
   }
 
+  /** Tests whether the header is set. */
   has(name: string): boolean {
     return this.#find(name.toLowerCase()) !== -1
   }
 
+  /** Sets a header, and replaces its earlier values. */
   set(name: string, value: string | number): void {
     const key = headerName(name)
     const text = headerValue(key, value)
@@ -57,6 +61,7 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     this.flat.push(key, text)
   }
 
+  /** Adds a value to a header. */
   append(name: string, value: string | number): void {
     const key = headerName(name)
     const text = headerValue(key, value)
@@ -65,15 +70,17 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     else this.flat[at + 1] += `, ${text}`
   }
 
+  /** Removes a header. */
   delete(name: string): void {
     this.#remove(name.toLowerCase())
   }
 
+  /** Calls a function with each value and name. */
   forEach(visit: (value: string, name: string, headers: ReplyHeaders) => void, thisArg?: unknown): void {
     for (const [name, value] of this) visit.call(thisArg, value, name, this)
   }
 
-  /** Sorted by name, with each cookie on its own. */
+  /** Iterates over the names and values, sorted by name, with each cookie on its own. */
   entries(): ArrayValues<[string, string]> {
     const pairs: [string, string][] = []
     for (let at = 0; at < this.flat.length; at += 2) {
@@ -82,10 +89,12 @@ export class ReplyHeaders implements Iterable<[string, string]> {
     return pairs.sort(([a], [b]) => Number(a > b) - Number(a < b)).values()
   }
 
+  /** Iterates over the names, in lower case. */
   keys(): ArrayValues<string> {
     return Array.from(this, ([name]) => name).values()
   }
 
+  /** Iterates over the values. */
   values(): ArrayValues<string> {
     return Array.from(this, ([, value]) => value).values()
   }

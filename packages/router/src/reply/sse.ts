@@ -8,25 +8,27 @@ import type { Reply } from './reply.js'
 
 /** One server-sent event. */
 export interface ServerEvent {
-  /** A string is sent as it is, and anything else as JSON. */
+  /** Holds the payload. A string is sent as it is, and anything else as JSON. */
   data?: unknown
+  /** Names the event, for the browser's `addEventListener`. */
   event?: string
+  /** Sets the ID that the browser sends back as Last-Event-ID when it reconnects. */
   id?: string | number
-  /** Milliseconds that the browser waits before it reconnects. */
+  /** Sets how many milliseconds the browser waits before it reconnects. */
   retry?: number
 }
 
 /** Options of `sse()`. */
 export interface SseOptions {
-  /** How often a quiet stream sends a comment, so that proxies keep it open. `'15s'` by default. */
+  /** Sets how often an idle stream sends a comment, so that proxies keep it open. `'15s'` by default. */
   heartbeat?: Duration | false
-  /** Ends the stream in good order when it aborts. Give it `c.shutdown`, and `close()` need not wait. */
+  /** Ends the stream cleanly when it aborts. Give it `c.shutdown`, and `close()` need not wait. */
   signal?: AbortSignal
 }
 
 const FIELDS = ['event', 'id', 'retry', 'data'] as const
 
-/** An event stream. The source is read as fast as the client takes it, and is closed when the client leaves. */
+/** Streams server-sent events. The source is read at the client's pace, and is closed when the client leaves. */
 export function sse(events: AsyncIterable<string | ServerEvent>, options: SseOptions = {}): Reply {
   checkOptions('sse()', options, ['heartbeat', 'signal'])
   if (typeof events?.[Symbol.asyncIterator] !== 'function') {

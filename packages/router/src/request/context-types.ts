@@ -14,48 +14,57 @@ export type ReplyListener = (reply: Reply) => MaybeResult
 
 /** One method and one pattern of the table. The pattern includes the prefixes of groups and mounts. */
 export interface RouteInfo {
+  /** Holds the method in upper case, or `'*'`. */
   readonly method: string
+  /** Holds the whole pattern. */
   readonly pattern: string
+  /** Holds the route's `name` option. */
   readonly name: string | undefined
-  /** The names of the pattern's params, in order. */
+  /** Lists the names of the pattern's params, in order. */
   readonly params: readonly string[]
 }
 
 /** One request, as handlers, middleware and hooks see it. Nothing in it is computed until it is read. */
 export interface Context<Params = Record<string, unknown>, Deps = unknown> {
-  /** In upper case, after any method override. */
+  /** Returns the method in upper case, after any method override. */
   get method(): string
-  /** The path that routes and guards see: normalised, decoded but for `% / ? # \` and controls, less the base path. */
+  /**
+   * Returns the normalised path that routes and guards see, without the base path. It is decoded, except for `%
+   * / ? # \` and control characters.
+   */
   get path(): string
-  /** The query as it was sent, with its `?`; or an empty string. */
+  /** Returns the query as it was sent, with its `?`, or an empty string. */
   get search(): string
-  /** The parsed query. It is made once, and may be changed. */
+  /** Returns the parsed query. It is made once, and may be changed. */
   get query(): URLSearchParams
+  /** Returns the scheme that the client used. Behind a trusted proxy, it comes from X-Forwarded-Proto. */
   get protocol(): 'http' | 'https'
-  /** In lower case, with the port if the client gave one. Reading a malformed one is a 400. */
+  /** Returns the host in lower case, with the port if the client gave one. Reading a malformed one is a 400. */
   get host(): string
-  /** The URL that the client asked for. */
+  /** Returns the URL that the client asked for. */
   get url(): URL
-  /** Decoded, and replaced by their bound values. */
+  /** Returns the path's params, decoded and replaced by their bound values. */
   get params(): Params
-  /** Undefined until a route has matched. */
+  /** Returns the route that matched, or undefined before matching. */
   get route(): RouteInfo | undefined
+  /** Returns all request headers, by their lower-case names. */
   get headers(): HeaderRecord
-  /** The client's address. Undefined under `fetch` unless one was given. */
+  /** Returns the client's address. Under `fetch` it is undefined, unless one was given. */
   get ip(): string | undefined
+  /** Returns the router's `deps` option. */
   get deps(): Deps
-  /** For values that the steps of one request share. */
+  /** Returns a Map for values that the steps of one request share. */
   get stash(): Map<unknown, unknown>
   /** Aborts if the client leaves before it has the whole reply. */
   get signal(): AbortSignal
   /** Aborts when a server from `listen` begins to close, so that long-lived replies can end. On other servers, never. */
   get shutdown(): AbortSignal
-  /** A real Request. Its body is held to the `body` limit. */
+  /** Returns the request as a Fetch Request. Its body is subject to the `body` limit. */
   get request(): Request
-  /** Whether the CORS setting that covers this route names the request's Origin. `'*'` names none. */
+  /** Tells whether the route's CORS setting names the request's Origin. `'*'` names none. */
   get isNamedOrigin(): boolean
 
-  /** A request header, by its name in any letter case. */
+  /** Returns a request header, by its name in any letter case. */
   header(name: string): string | undefined
   /** Sets a header on whichever reply goes out, unless a later reply has its own. */
   setHeader(name: string, value: string | number): void
@@ -63,27 +72,41 @@ export interface Context<Params = Record<string, unknown>, Deps = unknown> {
   appendHeader(name: string, value: string | number): void
   /** Calls `listener` after the after hooks, with whichever reply goes out. */
   onReply(listener: ReplyListener): void
-  /** In a before hook: changes the path that is matched, and that guards see. The query stays. */
+  /** Changes the path that is matched, and that guards see. It works in a before hook only. The query stays. */
   rewrite(path: string): void
 
-  /** The JSON or form, by its content type; undefined if there is no body. */
+  /** Parses the body as JSON or a form, by its content type. Resolves to undefined if there is no body. */
   body(): Promise<unknown>
-  /** The body as checked and typed by a Standard Schema. A failure is a 422 that lists the issues. */
+  /** Parses the body and validates it with a Standard Schema. A failure is a 422 that lists the issues. */
   body<Output>(schema: Schema<Output>): Promise<Output>
-  /** The body, decoded by its charset. */
+  /** Reads the body as text, decoded by its charset. */
   text(): Promise<string>
-  /** The body exactly as it was sent. */
+  /** Reads the body exactly as it was sent. */
   bytes(): Promise<Uint8Array>
-  /** The body as it arrives, held to the `uploads` limit. It can be taken once. */
+  /** Streams the body as it arrives, up to the `uploads` limit. It can be called once. */
   stream(): ReadableStream<Uint8Array>
-  /** The whole body in a temporary file, held to the `uploads` limit. */
+  /** Writes the whole body to a temporary file, up to the `uploads` limit. */
   bodyFile(): Promise<Upload>
-  /** The params, body and query merged, with that precedence. */
+  /** Merges the params, the body and the query, with that precedence. */
   input(): Promise<Record<string, unknown>>
-  /** A value from the params, else the body, else the query, else `fallback`. */
+  /** Reads a value from the params, else the body, else the query, else returns `fallback`. */
   input(name: string, fallback?: unknown): Promise<unknown>
-  /** The first file of a multipart field. */
+  /**
+   * Reads the first file of a multipart field.
+   *
+   * @example
+   * ```ts
+   * import { createRouter, HttpError } from '@dispatchkit/router'
+   *
+   * createRouter().post('/avatar', async (c) => {
+   *   const avatar = await c.upload('avatar')
+   *   if (!avatar) throw new HttpError(400, 'Choose a picture.')
+   *   await avatar.saveTo(`avatars/${crypto.randomUUID()}`)
+   *   return null
+   * })
+   * ```
+   */
   upload(name: string): Promise<Upload | undefined>
-  /** The files of a multipart field, or of all fields. */
+  /** Reads the files of a multipart field, or of all fields. */
   uploads(name?: string): Promise<Upload[]>
 }

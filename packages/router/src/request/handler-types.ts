@@ -26,7 +26,9 @@ export type Binder = (value: string, c: Context) => unknown
 
 /** The steps of one route: applied middleware, inline middleware, and then the handler. */
 export interface Chain<C = Context> {
+  /** Lists the middleware, outermost first. */
   middleware: readonly Middleware<C>[]
+  /** Answers the request, after the middleware. */
   handler: Handler<C>
 }
 

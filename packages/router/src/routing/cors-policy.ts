@@ -10,17 +10,20 @@ import { type Lifetime, parseLifetime } from '../units.js'
 
 /** Which other sites may read a route's replies from a browser. */
 export interface CorsOptions {
-  /** `'*'` by default. An origin is a scheme, a host and perhaps a port. A function must be synchronous. */
+  /**
+   * Names the allowed origins, `'*'` by default. Each is a scheme, a host and perhaps a port. A function must be
+   * synchronous.
+   */
   origin?: string | readonly string[] | ((origin: string, c: Context) => boolean)
   /** Lets named origins send cookies. It cannot be combined with `'*'`. */
   credentials?: boolean
-  /** The methods that a preflight allows. By default, the one that it asks for. */
+  /** Lists the methods that a preflight allows. By default, the one that it asks for. */
   methods?: readonly string[]
-  /** The request headers that a preflight allows. By default, those that it asks for. */
+  /** Lists the request headers that a preflight allows. By default, those that it asks for. */
   headers?: readonly string[]
-  /** The reply headers that scripts may read, beyond the basic ones. */
+  /** Lists the reply headers that scripts may read, beyond the basic ones. */
   exposeHeaders?: readonly string[]
-  /** How long a browser may remember a preflight. */
+  /** Sets how long a browser may cache a preflight. */
   maxAge?: Lifetime
 }
 
