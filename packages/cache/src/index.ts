@@ -6,6 +6,7 @@ export type {
   CacheEvents,
   CacheOptions,
   CacheStats,
+  IncrementOptions,
   Logger,
   RememberOptions,
   SetOptions,

@@ -4,6 +4,7 @@ import type { Cache, CacheOptions } from './cache/types.js'
 import type { Provider } from './provider/provider.js'
 import { ARGUMENT_CHECKS } from './testing/arguments.js'
 import type { Check } from './testing/check.js'
+import { COUNTER_CHECKS } from './testing/counters.js'
 import { EXPIRY_CHECKS } from './testing/expiry.js'
 import { EXTENSION_CHECKS } from './testing/extensions.js'
 import { PSR6_CHECKS } from './testing/psr6.js'
@@ -35,7 +36,14 @@ export function conformance(
   { keeps = true }: ConformanceOptions = {},
 ): ConformanceCheck[] {
   const checks = keeps
-    ? { ...ARGUMENT_CHECKS, ...PSR16_CHECKS, ...PSR6_CHECKS, ...EXPIRY_CHECKS, ...EXTENSION_CHECKS }
+    ? {
+        ...ARGUMENT_CHECKS,
+        ...PSR16_CHECKS,
+        ...PSR6_CHECKS,
+        ...EXPIRY_CHECKS,
+        ...EXTENSION_CHECKS,
+        ...COUNTER_CHECKS,
+      }
     : ARGUMENT_CHECKS
   return Object.entries(checks).map(([name, check]) => ({
     name,

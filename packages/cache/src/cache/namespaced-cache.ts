@@ -5,10 +5,18 @@ import { type Backend, type Change, deletions } from '../provider/backend.js'
 import type { Provider } from '../provider/provider.js'
 import { type Entry, isFresh, readValue } from '../values/entry.js'
 import type { Core } from './core.js'
+import { increment, touch, ttl } from './counters.js'
 import { ItemPool } from './item-pool.js'
 import type { Pool } from './pool.js'
 import type { SingleFlight } from './remember.js'
-import type { Cache, CacheEvents, CacheStats, RememberOptions, SetOptions } from './types.js'
+import type {
+  Cache,
+  CacheEvents,
+  CacheStats,
+  IncrementOptions,
+  RememberOptions,
+  SetOptions,
+} from './types.js'
 
 /** A cache through one namespace: it checks arguments, turns keys into ids, and leaves the rest to the core. */
 export class NamespacedCache implements Cache {
@@ -65,6 +73,18 @@ export class NamespacedCache implements Cache {
 
   async delete(key: string): Promise<boolean> {
     return this.#core.write(deletions([this.#id(key)]))
+  }
+
+  async increment(key: string, by = 1, options?: Lifetime | IncrementOptions): Promise<number | undefined> {
+    return increment(this.#core, this.#id(key), by, options)
+  }
+
+  async ttl(key: string): Promise<number | undefined> {
+    return ttl(this.#core, this.#id(key))
+  }
+
+  async touch(key: string, lifetime: Lifetime): Promise<boolean> {
+    return touch(this.#core, this.#id(key), lifetime)
   }
 
   async getMultiple<T>(keys: Iterable<string>, fallback?: T): Promise<Map<string, T>> {

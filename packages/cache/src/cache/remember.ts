@@ -5,6 +5,7 @@ import type { TagVersions } from '../provider/backend.js'
 import { isFresh, NO_EXPIRY, readValue } from '../values/entry.js'
 import { type Core, deleteIfExpired, type Policy, SET_RULES } from './core.js'
 import { acquireLock } from './lock.js'
+import { holdTagVersions } from './tag-versions.js'
 import type { RememberOptions } from './types.js'
 
 const RULES = { ...SET_RULES, stale: PARSED, lock: PARSED }
@@ -120,9 +121,17 @@ export class SingleFlight {
     const { id, key, tags, loader } = request
     // Versions are read first, so that an invalidation during the load counts, whichever process makes it.
     const tagVersions: TagVersions = new Map()
-    if (tags.length > 0 && !status.cancelled)
-      await core.track(core.backend.readTagVersions(id, tags, tagVersions, core.monitor.report))
-    const value = await loader()
+    const seconds = request.seconds + Math.max(0, request.staleSeconds)
+    const release =
+      tags.length > 0 && !status.cancelled
+        ? await holdTagVersions(core, id, tags, seconds, tagVersions)
+        : undefined
+    let value: unknown
+    try {
+      value = await loader()
+    } finally {
+      release?.()
+    }
     const entry =
       value === undefined ? undefined : core.entry(key, value, core.metadata(request, request.staleSeconds))
     if (!status.cancelled && (entry !== undefined || request.staleSeconds > 0)) {

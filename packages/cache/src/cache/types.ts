@@ -35,6 +35,12 @@ export interface SetOptions {
   tags?: readonly string[] | undefined
 }
 
+/** Options of `increment`. */
+export interface IncrementOptions {
+  /** Sets the lifetime, which counts from the first increment. Default: the cache's `ttl`. */
+  ttl?: Lifetime | undefined
+}
+
 /** Options of `remember`. */
 export interface RememberOptions extends SetOptions {
   /**
@@ -118,6 +124,24 @@ export interface Cache {
   replace(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean>
   /** Removes a key. Resolves to `true` for an absent key too, and to `false` if the store failed. */
   delete(key: string): Promise<boolean>
+
+  /**
+   * Adds a whole number, 1 by default, to the number under a key, atomically across processes. An absent key counts
+   * as 0. Resolves to the new number, or to `undefined` if the store failed.
+   *
+   * @example
+   * ```ts
+   * import { createCache } from '@dispatchkit/cache'
+   *
+   * const cache = createCache()
+   * const attempts = await cache.increment('logins:ada', 1, { ttl: '15m' })
+   * ```
+   */
+  increment(key: string, by?: number, options?: Lifetime | IncrementOptions): Promise<number | undefined>
+  /** Resolves to the seconds that an entry has left, to `Infinity` if it never expires, or to `undefined` on a miss. */
+  ttl(key: string): Promise<number | undefined>
+  /** Gives an entry a new lifetime from now, and leaves its value alone. Resolves to `false` on a miss or a failure. */
+  touch(key: string, ttl: Lifetime): Promise<boolean>
 
   /** Reads several keys at once. The Map has every key, in order, with its value or else `undefined` or the fallback. */
   getMultiple<T = unknown>(keys: Iterable<string> & object): Promise<Map<string, T | undefined>>

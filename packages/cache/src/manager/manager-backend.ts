@@ -5,21 +5,25 @@ import {
   type Backend,
   backendOf,
   type Change,
+  type Counted,
   deletions,
   type Failure,
   type Found,
+  type Increment,
   type LockStore,
   type Outdated,
   type ProviderOwner,
   type Report,
   type TagVersions,
 } from '../provider/backend.js'
+import { queueIncrement } from '../provider/counters.js'
 import { Group } from '../provider/group.js'
 import { type Provider, retryAfterOf } from '../provider/provider.js'
 import type { Scope } from '../provider/store.js'
 import { KeyedWriteQueue } from '../provider/write-queue.js'
 import { createEntry, type Entry } from '../values/entry.js'
 import { BusClient } from './bus-client.js'
+import { incrementAcross, type Replicas, touchAcross } from './counters.js'
 import type { PickStrategy } from './pick.js'
 import { ProviderList } from './provider-list.js'
 import { readAll, readPicked, readThrough } from './reads.js'
@@ -114,7 +118,8 @@ export class ManagerBackend extends Group implements Manager {
     try {
       if (this.#pick === 'all') return await readAll(backends, ids, report, watch.settled)
       return await readThrough(backends, ids, report, (id, entry, earlier) =>
-        watch.settled(id) ? this.#copyTo(earlier, id, entry, report) : undefined,
+        // A counter record changes with no message on the bus, so no tier may keep a copy.
+        watch.settled(id) && !entry.counter ? this.#copyTo(earlier, id, entry, report) : undefined,
       )
     } finally {
       watch.end()
@@ -154,13 +159,41 @@ export class ManagerBackend extends Group implements Manager {
     })
   }
 
+  /** Counts in the provider of widest scope, whichever one reads ask, so that all processes share the count. */
+  increment(id: string, increment: Increment, report: Report): Promise<Counted | CacheError> {
+    const outdated = { ids: [id], keyPrefixes: [] }
+    return this.#writeTracker.during(outdated, false, () =>
+      queueIncrement(this.#queue, id, increment, async (sum) => {
+        if (this.#busClient?.started === false) await this.#busClient.start()
+        const primaries = this.#align ? this.#providerList.widest() : this.#providerList.primaries()
+        if (primaries.length === 0) return noProviders()
+        const result = await incrementAcross(this.#replicas(primaries), id, sum, report)
+        const unchanged = result instanceof Error || (result.inPlace && this.#pick === 'traverse')
+        if (!unchanged) await this.#busClient?.publish(outdated)
+        return result
+      }),
+    )
+  }
+
+  async touch(id: string, freshUntil: number, report: Report): Promise<Found> {
+    const found = await this.#change('run', [id], async () => {
+      const primaries = this.#providerList.primaries()
+      if (primaries.length === 0) return noProviders()
+      return (await touchAcross(this.#replicas(primaries), id, freshUntil, report)) ?? false
+    })
+    return found || undefined
+  }
+
   async readTagVersions(
     id: string,
     tags: readonly string[],
+    expires: number,
     tagVersions: TagVersions,
     report: Report,
   ): Promise<void> {
-    await Promise.all(this.members.map((member) => member.readTagVersions(id, tags, tagVersions, report)))
+    await Promise.all(
+      this.members.map((member) => member.readTagVersions(id, tags, expires, tagVersions, report)),
+    )
   }
 
   invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
@@ -200,6 +233,10 @@ export class ManagerBackend extends Group implements Manager {
     // Until the replay, other processes could still copy the old values into their local providers.
     void this.#busClient?.publish(outdated)
     super.onReplay(outdated)
+  }
+
+  #replicas(primaries: readonly Backend[]): Replicas {
+    return { primaries, all: this.members, mirrored: this.#align && this.#pick !== 'traverse' }
   }
 
   #change<T>(queue: 'run' | 'overwrite', ids: readonly string[], apply: () => Promise<T>): Promise<T> {

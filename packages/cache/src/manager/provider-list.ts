@@ -47,6 +47,11 @@ export class ProviderList {
    */
   primaries(): readonly Backend[] {
     if (this.#pick !== 'random' && this.#pick !== 'all' && this.#pick !== 'traverse') return this.candidates()
+    return this.widest()
+  }
+
+  /** The healthy providers, widest scope first. If there are none, all of them. */
+  widest(): readonly Backend[] {
     const healthy = this.byScope().filter(isHealthy)
     return healthy.length > 0 ? healthy : this.#ranked
   }

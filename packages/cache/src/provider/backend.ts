@@ -1,6 +1,6 @@
 import { type CacheError, show } from '../input/errors.js'
 import { invalidOption } from '../input/options.js'
-import type { Entry } from '../values/entry.js'
+import type { Entry, EntryMetadata } from '../values/entry.js'
 import { PendingWrites } from './pending-writes.js'
 import type { Provider, ProviderState, ProviderStats } from './provider.js'
 import type { Scope } from './store.js'
@@ -18,6 +18,20 @@ export type TagVersions = Map<Backend, readonly string[]>
 export interface Change {
   readonly id: string
   readonly entry: Entry | undefined
+}
+
+/** An amount to add to a number. `expires` applies only if there is no number yet. */
+export interface Increment {
+  readonly by: number
+  readonly expires: number
+}
+
+/** The result of an increment. */
+export interface Counted {
+  readonly count: number
+  readonly metadata: EntryMetadata
+  /** Whether the store updated a counter record that was already there. No local tier has a copy of one. */
+  readonly inPlace: boolean
 }
 
 /** Ids and key prefixes whose stored values must not be served. */
@@ -75,10 +89,18 @@ export abstract class Backend implements Provider {
   abstract write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure>
   /** Writes only if a fresh entry is there (`present`), or only if none is. */
   abstract writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError>
-  /** Reads the current versions of `tags`. Any later invalidation applies to an entry written with them. */
+  /** Adds to a number. Fails with `INVALID_VALUE`, unreported, if the key holds anything else. */
+  abstract increment(id: string, increment: Increment, report: Report): Promise<Counted | CacheError>
+  /** Changes the lifetime of a fresh entry, and resolves to that entry as it was. */
+  abstract touch(id: string, freshUntil: number, report: Report): Promise<Found>
+  /**
+   * Reads the current versions of `tags`, and keeps them until `expires` at least. Any later invalidation applies
+   * to an entry written with them.
+   */
   abstract readTagVersions(
     id: string,
     tags: readonly string[],
+    expires: number,
     tagVersions: TagVersions,
     report: Report,
   ): Promise<void>

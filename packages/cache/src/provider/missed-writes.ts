@@ -26,11 +26,16 @@ export class MissedWrites {
   add({ ids, keyPrefixes }: Outdated): void {
     for (const keyPrefix of keyPrefixes) this.#addKeyPrefix(keyPrefix)
     for (const id of ids) {
-      if (this.#ids.has(id) || this.#covers(keyPrefixOf(id))) continue
+      if (this.has(id)) continue
       this.#ids.add(id)
       this.#characters += id.length
       if (this.#ids.size > MAX_IDS || this.#characters > MAX_CHARACTERS) this.#widen()
     }
+  }
+
+  /** Whether `id` is on record, by itself or under a key prefix. */
+  has(id: string): boolean {
+    return this.#ids.has(id) || this.#covers(keyPrefixOf(id))
   }
 
   cleared(keyPrefix: string): void {
@@ -52,12 +57,7 @@ export class MissedWrites {
 
   /** Gives up the busiest namespaces first, so that a flood of pages does not cost everyone their session. */
   #widen(): void {
-    const groups = new Map<string, string[]>()
-    for (const id of this.#ids) {
-      const group = groups.get(keyPrefixOf(id))
-      if (group === undefined) groups.set(keyPrefixOf(id), [id])
-      else group.push(id)
-    }
+    const groups = groupByKeyPrefix(this.#ids)
     for (const [keyPrefix, ids] of [...groups].sort((a, b) => b[1].length - a[1].length)) {
       if (this.#ids.size <= MAX_IDS / 2 && this.#characters <= MAX_CHARACTERS / 2) return
       this.#addKeyPrefix(keyPrefix)
@@ -83,4 +83,14 @@ export class MissedWrites {
       (this.#keyPrefixes.has(keyPrefix) || this.#keyPrefixes.has(rootOf(keyPrefix)))
     )
   }
+}
+
+export function groupByKeyPrefix(ids: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const id of ids) {
+    const group = groups.get(keyPrefixOf(id))
+    if (group === undefined) groups.set(keyPrefixOf(id), [id])
+    else group.push(id)
+  }
+  return groups
 }

@@ -1,5 +1,7 @@
 import { tagPrefixOf } from '../input/keys.js'
-import { createEntry, type Entry, isFresh, NO_EXPIRY, NONE, toStoredEntry } from '../values/entry.js'
+import { expiringAt } from '../values/counter.js'
+import { createEntry, type Entry, isFresh, NONE, toStoredEntry } from '../values/entry.js'
+import type { Counted, Increment } from './backend.js'
 import type { CircuitBreaker } from './circuit-breaker.js'
 import type { StoreConnection } from './store-connection.js'
 import type { KeyedWriteQueue } from './write-queue.js'
@@ -13,13 +15,22 @@ export interface Codec<Value> {
 }
 
 const MAX_ABANDONED = 10_000
-const MAX_SWAP_ATTEMPTS = 64
+/** Every lost race is a race that another process won, so this bounds only the worst of luck. */
+const MAX_SWAP_ATTEMPTS = 1000
+
+/** The outcome of a conditional write: the fresh entry that it found, and the entry and value that it wrote. */
+interface Update<Value> {
+  readonly before?: Entry | undefined
+  readonly after?: Entry
+  readonly written?: Value
+}
 
 /**
  * Entries in one store: which of them still count, and conditional writes. Its methods reject with a CacheError.
  *
  * A tag is a record that holds a random version, and an entry counts while the versions that it was written
  * with are still there. So invalidating is deleting that record, and losing it to eviction is safe too.
+ * The record expires a little after the last entry that was written with it.
  */
 export class Records<Value> {
   readonly #connection: StoreConnection<Value>
@@ -42,8 +53,20 @@ export class Records<Value> {
   }
 
   fetch(ids: readonly string[]): Promise<(Value | undefined)[]> {
-    this.#breaker.check()
+    this.#breaker.check(ids)
     return this.#connection.get(ids.map(this.#codec.keyOf))
+  }
+
+  get countsNatively(): boolean {
+    return this.#connection.increment !== undefined
+  }
+
+  /** For a store that counts natively: the new count, or the value that is in the way. */
+  async increment(id: string, { by, expires }: Increment): Promise<Counted | Value | undefined> {
+    this.#breaker.check([id])
+    const result = (await this.#connection.increment?.([{ key: this.#codec.keyOf(id), by, expires }]))?.[0]
+    if (result instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', result)
+    return result
   }
 
   /** The entries in `values` that still count. Only tagged ones cost a wait, and one round trip in all. */
@@ -62,32 +85,63 @@ export class Records<Value> {
     return tagged ? this.#filterByTags(ids, values, entries) : entries
   }
 
-  /** The version of each tag, made up now for a tag that has none. */
-  versions(id: string, tags: readonly string[]): Promise<string[]> {
+  /** The version of each tag, made up now for a tag that has none. Each is kept until `expires` at least. */
+  versions(id: string, tags: readonly string[], expires: number): Promise<string[]> {
     const keyPrefix = tagPrefixOf(id)
     return Promise.all(
       tags.map(async (tag) => {
         await this.#queue.pending([keyPrefix + tag])
-        const record = createEntry(tag, crypto.randomUUID(), NO_EXPIRY)
-        const { before } = await this.putIf(keyPrefix + tag, toStoredEntry(record, NONE, false), false)
-        return (before ?? record).value as string
+        // A swap that bets on an absent record also reads one that is there, in the same round trip.
+        const { before, after } = await this.update(keyPrefix + tag, undefined, (record) => {
+          if (record !== undefined && record.expires >= expires) return undefined
+          const version = record?.value ?? crypto.randomUUID()
+          return toStoredEntry(createEntry(tag, version, expiringAt(withMargin(expires))), NONE, false)
+        })
+        return (after ?? before)?.value as string
       }),
     )
   }
 
-  /** Writes if a fresh entry is there (`present`), or if none is. Returns the fresh entry found, and what it wrote. */
-  async putIf(id: string, entry: Entry, present: boolean): Promise<{ before?: Entry; written?: Value }> {
-    const key = this.#codec.keyOf(id)
-    const value = this.#codec.encode(entry)
+  /** Writes if a fresh entry is there (`present`), or if none is. */
+  async putIf(id: string, entry: Entry, present: boolean): Promise<Update<Value>> {
     // An add bets on an absent key, and so takes one round trip.
-    let [expected] = present ? await this.fetch([id]) : []
+    const [held] = present ? await this.fetch([id]) : []
+    return this.update(id, held, (before) => ((before !== undefined) === present ? entry : undefined))
+  }
+
+  /** Moves the end of a fresh entry's life, and its stale period with it. Resolves to the entry as it was. */
+  async touch(id: string, freshUntil: number): Promise<Entry | undefined> {
+    const [held] = await this.fetch([id])
+    const { before } = await this.update(id, held, async (entry) => {
+      if (entry === undefined) return undefined
+      const staleMs = entry.freshUntil === Infinity ? 0 : entry.expires - entry.freshUntil
+      const expires = freshUntil + staleMs
+      // The entry keeps its own versions, so a tag that was invalidated just now stays so.
+      await this.versions(id, entry.tags, expires)
+      return { ...entry, freshUntil, expires }
+    })
+    return before
+  }
+
+  /**
+   * Writes what `change` makes of the fresh entry under `id`, unless that is `undefined`. `expected` is what the key
+   * is thought to hold. If it holds something else by the time of the write, `change` is called again with that.
+   */
+  async update(
+    id: string,
+    expected: Value | undefined,
+    change: (before: Entry | undefined) => Entry | undefined | Promise<Entry | undefined>,
+  ): Promise<Update<Value>> {
+    const key = this.#codec.keyOf(id)
     for (let attempt = 0; attempt < MAX_SWAP_ATTEMPTS; attempt++) {
       const before = expected === undefined ? undefined : await this.#freshEntry(id, expected)
-      if ((before !== undefined) !== present) return { before }
-      this.#breaker.check()
-      const [held] = await this.#connection.swap([{ key, expected, value, expires: entry.expires }])
+      const after = await change(before)
+      if (after === undefined) return { before }
+      this.#breaker.check([id])
+      const value = this.#codec.encode(after)
+      const [held] = await this.#connection.swap([{ key, expected, value, expires: after.expires }])
       if (held instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', held)
-      if (this.#codec.same(held, expected)) return { before, written: value }
+      if (this.#codec.same(held, expected)) return { before, after, written: value }
       expected = held
     }
     throw this.#connection.error('WRITE_REFUSED', 'refused a write', 'other writers kept changing the key')
@@ -146,4 +200,9 @@ export class Records<Value> {
       own.every((id, at) => current.get(id) === entries[index]?.versions[at]),
     )
   }
+}
+
+/** A tenth more of the time left, and at least a second, so that a busy tag's record is seldom written. */
+function withMargin(expires: number): number {
+  return Math.ceil(Math.max(expires, Date.now()) + Math.max(1000, (expires - Date.now()) / 10))
 }

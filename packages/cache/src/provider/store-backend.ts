@@ -1,17 +1,21 @@
 import { CacheError, messageOf } from '../input/errors.js'
 import { createEntry, type Entry, isFresh, NONE, toStoredEntry } from '../values/entry.js'
+import { isDenied } from './access-denied.js'
 import {
   Backend,
   type Change,
+  type Counted,
   deletions,
   type Failure,
   type Found,
+  type Increment,
   type LockStore,
   type ProviderOwner,
   type Report,
   type TagVersions,
 } from './backend.js'
 import { CircuitBreaker } from './circuit-breaker.js'
+import { incrementIn, queueIncrement } from './counters.js'
 import { type ProviderOptions, type ProviderState, retryAfterOf } from './provider.js'
 import { type Codec, Records } from './records.js'
 import type { Scope, Store } from './store.js'
@@ -46,6 +50,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
         connection: this.#connection as StoreConnection<unknown>,
         queue: this.queue,
         keyOf: codec.keyOf,
+        roots: () => [...this.owners].flatMap((owner) => owner.roots()),
         drop: (ids) => this.write(deletions(ids), () => {}),
         onState: (cause) => {
           for (const owner of this.owners) owner.onState(this, cause)
@@ -90,7 +95,10 @@ export class StoreBackend<Value> extends Backend implements LockStore {
       const sent: Entry[] = []
       try {
         this.breaker.check()
-        const refusal = await this.#apply(changes, sent, tagVersions?.get(this))
+        // A quarantined key is still deleted where that works, since other processes may be serving it.
+        const blocked = this.breaker.quarantine.errorFor(ids)
+        const refusal = await this.#apply(blocked ? deletions(ids) : changes, sent, tagVersions?.get(this))
+        if (blocked && changes.some(({ entry }) => entry !== undefined)) return blocked
         return refusal && this.#failed(refusal, report)
       } catch (error) {
         for (const entry of sent) this.#records.abandon(entry)
@@ -104,26 +112,46 @@ export class StoreBackend<Value> extends Backend implements LockStore {
       let stored: Entry | undefined
       try {
         this.breaker.check()
-        stored = toStoredEntry(entry, await this.#records.versions(id, entry.tags), this.byReference)
+        stored = toStoredEntry(
+          entry,
+          await this.#records.versions(id, entry.tags, entry.expires),
+          this.byReference,
+        )
         return (await this.#records.putIf(id, stored, present)).written !== undefined
       } catch (error) {
         const failure = this.#failed(error, report)
         if (stored !== undefined) this.#records.abandon(stored)
         // An add that was never sent, or was turned down, has outdated nothing.
-        const harmless = !present && (stored === undefined || failure.code === 'WRITE_REFUSED')
+        const harmless = !present && (stored === undefined || this.#wasRefused(failure))
         return harmless ? failure : this.#undo([id], failure)
       }
     })
   }
 
+  /** A failed increment is not recorded as a missed write, since the replay would delete the count. */
+  increment(id: string, increment: Increment, report: Report): Promise<Counted | CacheError> {
+    return queueIncrement(this.queue, id, increment, (sum) =>
+      incrementIn(this.#records, id, sum, this.byReference).catch((error) =>
+        error?.code === 'INVALID_VALUE' ? error : this.#failed(error, report),
+      ),
+    )
+  }
+
+  touch(id: string, freshUntil: number, report: Report): Promise<Found> {
+    return this.queue.run([id], () =>
+      this.#records.touch(id, freshUntil).catch((error) => this.#failed(error, report)),
+    )
+  }
+
   async readTagVersions(
     id: string,
     tags: readonly string[],
+    expires: number,
     tagVersions: TagVersions,
     report: Report,
   ): Promise<void> {
     try {
-      tagVersions.set(this, await this.#records.versions(id, tags))
+      tagVersions.set(this, await this.#records.versions(id, tags, expires))
     } catch (error) {
       this.#failed(error, report)
     }
@@ -139,10 +167,11 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     try {
       this.breaker.check()
       await this.#connection.clear(keyPrefix)
+      this.breaker.quarantine.cleared(keyPrefix)
       return undefined
     } catch (error) {
       const failure = this.#failed(error, report)
-      this.breaker.recordMissed({ ids: [], keyPrefixes: [keyPrefix] }, failure)
+      await this.breaker.recordFailedClear(keyPrefix, failure)
       return failure
     }
   }
@@ -207,10 +236,10 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     sent: Entry[],
     knownVersions?: readonly string[],
   ): Promise<Failure> {
-    // The entries of one batch have the same tags.
+    // The entries of one batch have the same tags and the same lifetime.
     const tagged = changes.find(({ entry }) => entry !== undefined && entry.tags.length > 0)
     const versions = tagged?.entry
-      ? (knownVersions ?? (await this.#records.versions(tagged.id, tagged.entry.tags)))
+      ? (knownVersions ?? (await this.#records.versions(tagged.id, tagged.entry.tags, tagged.entry.expires)))
       : NONE
     this.breaker.check()
     const writes = []
@@ -239,12 +268,18 @@ export class StoreBackend<Value> extends Backend implements LockStore {
   /** Ensures that the old values of a failed write are not served: now if the store still works, else later. */
   async #undo(ids: readonly string[], failure: CacheError): Promise<CacheError> {
     try {
-      if (failure.code !== 'WRITE_REFUSED' || this.state !== 'ok') throw failure
+      if (!this.#wasRefused(failure) || this.state !== 'ok') throw failure
       await this.#connection.delete(ids.map(this.#codec.keyOf))
     } catch (error) {
       this.breaker.recordMissed({ ids, keyPrefixes: [] }, error as CacheError)
     }
     return failure
+  }
+
+  /** Whether a working store turned the write down, or its key is quarantined. */
+  #wasRefused(failure: CacheError): boolean {
+    if (failure.code === 'SUSPENDED') return this.state === 'ok'
+    return failure.code === 'WRITE_REFUSED' || isDenied(failure)
   }
 
   #failed(error: unknown, report: Report): CacheError {

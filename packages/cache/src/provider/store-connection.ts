@@ -1,4 +1,6 @@
 import { CacheError, messageOf, withoutCommand } from '../input/errors.js'
+import { AccessDenied } from './access-denied.js'
+import type { Counted, Increment } from './backend.js'
 import { type Batched, batchPerTick, type Send } from './batch.js'
 import { Deadline, TimeoutError } from './deadline.js'
 import type { Deadlines } from './provider.js'
@@ -14,6 +16,17 @@ export interface ConnectionSettings extends Deadlines {
   readonly load?: (() => Promise<unknown>) | undefined
 }
 
+/** An increment of the counter record under `key`. */
+export interface StoreIncrement extends Increment {
+  readonly key: string
+}
+
+/** A built-in store that may count by itself, with no compare-and-swap. */
+export interface CountingStore<Value = Buffer> extends Store<Value> {
+  /** Returns for each the new count, or what the key holds if that is no counter record or would overflow. */
+  increment?(increments: readonly StoreIncrement[]): Promise<(Counted | Value | Error)[]>
+}
+
 /** The state of one connection. A failure closes it, and the calls still on it cannot disturb the next. */
 interface Session {
   opening?: Promise<void>
@@ -27,6 +40,7 @@ export class StoreConnection<Value> {
   readonly set: Batched<StoreWrite<Value>, Error | undefined>
   readonly swap: Batched<StoreSwap<Value>, Value | undefined | Error>
   readonly delete: Batched<string, unknown>
+  readonly increment: Batched<StoreIncrement, Counted | Value | Error> | undefined
   readonly #store: Store<Value>
   readonly #settings: ConnectionSettings
   readonly #provider: string
@@ -36,7 +50,7 @@ export class StoreConnection<Value> {
   #closing: Promise<void> | undefined
 
   constructor(
-    store: Store<Value>,
+    store: CountingStore<Value>,
     settings: ConnectionSettings,
     provider: string,
     onFailure: (error: CacheError) => void,
@@ -49,6 +63,7 @@ export class StoreConnection<Value> {
     this.get = this.#batched((keys) => store.get(keys))
     this.set = this.#batched((writes) => store.set(writes))
     this.swap = this.#batched((swaps) => store.swap(swaps))
+    this.increment = store.increment && this.#batched(store.increment.bind(store))
     this.delete = this.#batched(async (keys) => {
       await store.delete(keys)
       return []
@@ -63,12 +78,26 @@ export class StoreConnection<Value> {
     return this.#call(this.#session, () => {})
   }
 
-  async clear(keyPrefix: string): Promise<void> {
+  /**
+   * A clear can fail on a store that otherwise works, so its failure leaves the connection open. The exception is
+   * a time-out, unless this is a retry: a store whose clear is always too slow would be suspended by each.
+   */
+  async clear(keyPrefix: string, isRetry = false): Promise<void> {
     const session = this.#session
-    const work = await this.#call(session, async () => this.#store.clear(keyPrefix))
-    if (typeof work !== 'object' || work === null || !(Symbol.asyncIterator in work)) return
-    const steps = work[Symbol.asyncIterator]()
-    while (!(await this.#call(session, () => steps.next())).done);
+    await this.connect()
+    const step = <T>(request: () => T | Promise<T>): Promise<T> => {
+      if (session.failure !== undefined) throw session.failure
+      return this.#deadline.limit(request())
+    }
+    try {
+      const work = await step(async () => this.#store.clear(keyPrefix))
+      if (typeof work !== 'object' || work === null || !(Symbol.asyncIterator in work)) return
+      const steps = work[Symbol.asyncIterator]()
+      while (!(await step(() => steps.next())).done);
+    } catch (cause) {
+      if (cause instanceof TimeoutError && !isRetry) throw this.#failed(session, cause)
+      throw session.failure ?? this.error('STORE_FAILED', 'failed', cause)
+    }
   }
 
   count(): Promise<number | undefined> {
@@ -144,6 +173,7 @@ export class StoreConnection<Value> {
     if (session.failure !== undefined) return session.failure
     const code = cause instanceof TimeoutError ? 'TIMEOUT' : 'STORE_FAILED'
     const failure = cause instanceof CacheError ? cause : this.error(code, 'failed', cause)
+    if (cause instanceof AccessDenied && session.open) return failure
     this.#end(session, failure)
     this.#onFailure(failure)
     return failure

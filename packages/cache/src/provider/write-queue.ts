@@ -3,6 +3,8 @@ interface QueuedWrite {
   /** While it waits, a later write that overwrites its value anyway may take its place. */
   replaceable: boolean
   result: Promise<unknown>
+  /** While it waits, the list that later calls of `combine` join. */
+  items: unknown[] | undefined
 }
 
 /** Runs the writes to each id one after another, in the order of their calls, so every store ends on the same value. */
@@ -33,6 +35,18 @@ export class KeyedWriteQueue {
     return waiting.result as Promise<T>
   }
 
+  /**
+   * Like `run`, but calls that wait on one id with no other write between them share the first one's task.
+   * It gets their items in order, and returns a result for each.
+   */
+  combine<Item, T>(id: string, item: Item, task: (items: Item[]) => Promise<T[]>): Promise<T> {
+    const waiting = this.#last.get(id)
+    const items = (waiting?.items ?? []) as Item[]
+    const index = items.push(item) - 1
+    const results = waiting?.items ? waiting.result : this.#enqueue([id], () => task(items), false, items)
+    return results.then((all) => (all as T[])[index] as T)
+  }
+
   /** Settles after the tasks now on these ids, if there are any. */
   pending(ids: readonly string[]): Promise<unknown> | undefined {
     if (this.#last.size === 0) return undefined
@@ -51,15 +65,22 @@ export class KeyedWriteQueue {
     await this.pending([...this.#last.keys()])
   }
 
-  #enqueue<T>(ids: readonly string[], task: () => Promise<T>, replaceable: boolean): Promise<T> {
+  #enqueue<T>(
+    ids: readonly string[],
+    task: () => Promise<T>,
+    replaceable: boolean,
+    items?: unknown[],
+  ): Promise<T> {
     const start = (): Promise<unknown> => {
       write.replaceable = false
+      write.items = undefined
       return write.task()
     }
     const earlier = this.pending(ids)
     const write: QueuedWrite = {
       task,
       replaceable: replaceable && earlier !== undefined,
+      items: earlier && items,
       result: earlier?.then(start) ?? task(),
     }
     for (const id of ids) this.#last.set(id, write)

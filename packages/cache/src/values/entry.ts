@@ -26,6 +26,8 @@ export interface Entry extends EntryMetadata {
   readonly versions: readonly string[]
   /** Tells one write from every other. */
   readonly serial: number
+  /** Whether it is stored as a counter record, which the store itself can increment. */
+  readonly counter?: boolean
 }
 
 export const NONE: readonly string[] = []

@@ -1,3 +1,4 @@
+import { decodeCounter, encodeCounter } from './counter.js'
 import { type Entry, NONE } from './entry.js'
 import { decodeTyped, encodeTyped } from './typed-json.js'
 
@@ -15,6 +16,7 @@ const PLAIN_JSON = 0
 const TYPED_JSON = 1
 
 export function encodeEntry(entry: Entry): Buffer {
+  if (entry.counter) return encodeCounter(entry)
   const tags = entry.tags.length === 0 ? '' : JSON.stringify([entry.tags, entry.versions])
   const body = entry.json ? JSON.stringify(entry.value) : encodeTyped(entry.value)
   const tagsLength = Buffer.byteLength(tags)
@@ -34,7 +36,7 @@ export function encodeEntry(entry: Entry): Buffer {
 
 /** The entry that these bytes hold, or `undefined` if they are damaged or someone else's. */
 export function decodeEntry(bytes: Buffer): Entry | undefined {
-  if (!isIntact(bytes)) return undefined
+  if (!isIntact(bytes)) return decodeCounter(bytes)
   const json = bytes[ENCODING_AT] === PLAIN_JSON
   const bodyAt = HEADER_BYTES + bytes.readUInt32BE(TAGS_LENGTH_AT)
   try {

@@ -3,8 +3,10 @@ import {
   allOf,
   type Backend,
   type Change,
+  type Counted,
   type Failure,
   type Found,
+  type Increment,
   type LockStore,
   type Report,
   type TagVersions,
@@ -54,13 +56,22 @@ export class Shards extends Group {
     return this.#ring.nodeFor(id).writeIf(id, entry, present, report)
   }
 
+  increment(id: string, increment: Increment, report: Report): Promise<Counted | CacheError> {
+    return this.#ring.nodeFor(id).increment(id, increment, report)
+  }
+
+  touch(id: string, freshUntil: number, report: Report): Promise<Found> {
+    return this.#ring.nodeFor(id).touch(id, freshUntil, report)
+  }
+
   readTagVersions(
     id: string,
     tags: readonly string[],
+    expires: number,
     tagVersions: TagVersions,
     report: Report,
   ): Promise<void> {
-    return this.#ring.nodeFor(id).readTagVersions(id, tags, tagVersions, report)
+    return this.#ring.nodeFor(id).readTagVersions(id, tags, expires, tagVersions, report)
   }
 
   invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
