@@ -21,7 +21,7 @@ for (const name of PACKAGES) {
   }
 }
 
-for (const name of readdirSync(bundled, { recursive: true }).filter((one) => /\.[jt]s$/.test(one))) {
+for (const name of readdirSync(bundled, { recursive: true }).filter((one) => /\.c?[jt]s$/.test(one))) {
   const file = join(bundled, name)
   writeFileSync(file, withAllInOneNames(readFileSync(file, 'utf8')))
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, isAbsolute, join } from 'node:path'
+import { basename, dirname, isAbsolute, join } from 'node:path'
 import { rolldown } from 'rolldown'
 import { root } from './packages.mjs'
 
@@ -14,43 +14,66 @@ export function tsc(...args) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-/** The declaration files that the entries lead to, each with its text. No user can reach the others. */
+/**
+ * The declaration files that the entries lead to, each with its text. No user can reach the others. They are
+ * written as CommonJS, which ES modules can re-export, so a program that mixes the two sees one copy of each type.
+ */
 function declarationsOf(entries) {
   const found = new Map()
   const paths = new Set(entries)
   for (const path of paths) {
-    const text = readFileSync(path, 'utf8')
-    found.set(path, text)
-    for (const [, module] of text.matchAll(RELATIVE_IMPORT)) paths.add(join(dirname(path), `${module}.d.ts`))
+    const text = readFileSync(path, 'utf8').replace(RELATIVE_IMPORT, (statement, module) => {
+      paths.add(join(dirname(path), `${module}.d.ts`))
+      return statement.replace(`${module}.js`, `${module}.cjs`)
+    })
+    found.set(path.replace(/\.d\.ts$/, '.d.cts'), text)
   }
+  for (const path of entries) found.set(path, `export * from './${basename(path, '.d.ts')}.cjs'\n`)
   return found
 }
 
+/** Chunks lie one folder down, like the sources that find a file from import.meta.url. */
+const OUTPUTS = {
+  esm: { chunkFileNames: 'chunks/[name].js', polyfillRequire: false },
+  // Jest runs `import()` only behind a flag.
+  cjs: { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs', dynamicImportInCjs: false },
+}
+
+async function link(folder, entries, format) {
+  const build = await rolldown({
+    cwd: folder,
+    input: Object.fromEntries(entries.map((path) => [path.slice('./dist/'.length, -'.js'.length), path])),
+    external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
+    // For Node, rolldown derives import.meta.url from __filename.
+    platform: format === 'cjs' ? 'node' : 'neutral',
+    tsconfig: false,
+    preserveEntrySignatures: 'strict',
+  })
+  const { output } = await build.generate({
+    ...OUTPUTS[format],
+    format,
+    minify: false,
+    minifyInternalExports: false,
+    // Editors read the docs from the declarations, and Node would have to scan past them.
+    comments: { jsdoc: false },
+  })
+  await build.close()
+  return output
+}
+
 /**
- * Joins the modules that tsc wrote to `folder`/dist into one file for each entry of `manifest`, plus the
- * chunks that entries share. Node spends far longer on finding and linking a small module than on running it.
+ * Joins the modules that tsc wrote to `folder`/dist into one file for each entry of `manifest` and format, plus
+ * the chunks that entries share. Node spends far longer on finding and linking a small module than on running it.
  */
 export async function bundle(folder, manifest) {
   const dist = join(folder, 'dist')
   const targets = Object.values(manifest.exports).filter((target) => target.types)
   const entries = targets.map((target) => target.default)
-  if (manifest.bin) entries.push('./dist/cli/main.js')
-
-  const build = await rolldown({
-    cwd: folder,
-    input: Object.fromEntries(entries.map((path) => [path.slice('./dist/'.length, -'.js'.length), path])),
-    external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
-    platform: 'neutral',
-    tsconfig: false,
-    preserveEntrySignatures: 'strict',
-  })
-  const { output } = await build.generate({
-    // One folder down, like the sources that find a file from import.meta.url.
-    chunkFileNames: 'chunks/[name].js',
-    minify: false,
-    minifyInternalExports: false,
-  })
-  await build.close()
+  const commands = manifest.bin ? ['./dist/cli/main.js'] : []
+  const output = [
+    ...(await link(folder, [...entries, ...commands], 'esm')),
+    ...(await link(folder, entries, 'cjs')),
+  ]
 
   const files = declarationsOf(targets.map(({ types }) => join(folder, types)))
   for (const { fileName, code } of output) files.set(join(dist, fileName), code)

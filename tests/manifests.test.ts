@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { derivedManifests } from '../scripts/derived-manifests.mjs'
 import { manifestOf, withAllInOneNames } from '../scripts/packages.mjs'
 import { entries, packages, root } from './repository.js'
 
@@ -19,11 +20,18 @@ it('the scripts know every package', () => {
   expect(packages.map(({ name }) => name).sort()).toEqual(readdirSync(join(root, 'packages')).sort())
 })
 
+it.each(derivedManifests())(
+  'the manifest of $name is as `npm run manifests` writes it',
+  ({ folder, manifest }) => {
+    expect(manifestOf(folder)).toEqual(manifest)
+  },
+)
+
 describe('the all-in-one package', () => {
   it('exports every entry', () => {
     const expected = entries.map(({ specifier, types, script }) => [
       withAllInOneNames(specifier).replace('dispatchkit', '.'),
-      { types: bundled(types), default: bundled(script) },
+      expect.objectContaining({ types: bundled(types), default: bundled(script) }),
     ])
     expect(allInOne.exports).toEqual({ ...Object.fromEntries(expected), './package.json': './package.json' })
   })
