@@ -104,6 +104,8 @@ export function withJsonKeys(segments: Segment[], inner: Step): Step {
   return (exchange) => {
     const { query, params } = exchange.context
     for (const { name, regex } of keys) {
+      // A form sends a blank field as `to=`, which counts as absent unless the regex allows it.
+      if (query.has(name, '') && !regex?.test('')) query.delete(name, '')
       if (!query.getAll(name).every((value) => regex?.test(value))) {
         throw requestError(
           400,
