@@ -97,7 +97,7 @@ function withConfigured(given: AppOptions, { root }: ConfigStore, paths?: Projec
     ...configured,
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
     session: (configured.session ?? given.session) && { ...configured.session, ...given.session },
-    logger: given.logger ?? loggerFrom(root.at('log'), paths?.logs),
+    logger: given.logger ?? loggerFrom(root.at('log'), paths),
   }
 }
 

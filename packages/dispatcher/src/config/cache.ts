@@ -13,11 +13,12 @@ import {
   toSeconds,
   vacuum,
 } from '@dispatchkit/cache'
-import { memcached } from '@dispatchkit/cache/memcached'
+import { type MemcachedServer, memcached } from '@dispatchkit/cache/memcached'
 import { redis, redisBus } from '@dispatchkit/cache/redis'
 import { shared } from '@dispatchkit/cache/shared'
 import type { Logger } from '@dispatchkit/router'
 import type { Setting } from './setting.js'
+import { isTree } from './tree.js'
 
 /** In a project: its root, which relative folders start from, and its `cache` folder. */
 export interface CacheFolders {
@@ -72,15 +73,15 @@ const Redis: ProviderType = {
     redis({
       ...common,
       ...networkOptions(from),
-      url: from.at('url').text(),
-      host: from.at('server', 'host').text(),
+      url: optionalText(from.at('url')),
+      host: optionalText(from.at('server', 'host')),
       port: from.at('port').integer(1, 65_535),
       db: from.at('db').integer(),
       tls: from.at('tls').flag(),
       cluster: from.at('cluster').list(),
       sentinels: from.at('sentinels').list(),
       name: from.at('name').text(),
-      sentinelPassword: from.at('sentinel_password').text(),
+      sentinelPassword: optionalText(from.at('sentinel_password')),
     }),
 }
 
@@ -91,9 +92,7 @@ const Memcached: ProviderType = {
     memcached({
       ...common,
       ...networkOptions(from),
-      servers: from.at('servers').list() ?? [
-        { host: from.at('server', 'host').text() ?? '127.0.0.1', port: from.at('port').integer(1, 65_535) },
-      ],
+      servers: memcachedServers(from),
     }),
 }
 
@@ -150,7 +149,8 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
     createCache(choose(), {
       logger,
       prefix: cache.at('prefix').text(),
-      ttl: lifetimeFrom(cache.at('ttl')),
+      // To PHP's caches, a default lifetime of 0 means no expiry.
+      ttl: lifetimeFrom(cache.at('ttl')) || undefined,
       failSilently: cache.at('fail_silently').flag(),
     }),
   )
@@ -168,10 +168,31 @@ function providerFrom(from: Setting, retryAfter: string | undefined, folders?: C
   return from.check(() => type.create(from, { weight: from.at('weight').integer(), retryAfter }, folders))
 }
 
+/** `servers` lists `host:port` texts or sections, by position or by name. Without it, there is one server. */
+function memcachedServers(from: Setting): MemcachedServer[] {
+  const address = (server: Setting) => ({
+    host: optionalText(server.at('server', 'host')) ?? '127.0.0.1',
+    port: server.at('port').integer(1, 65_535),
+  })
+  const servers = from.at('servers')
+  if (typeof servers.value !== 'object') return servers.list() ?? [address(from)]
+  return servers.children().flatMap((server): MemcachedServer[] => {
+    if (!isTree(server.value)) return server.list() ?? []
+    server.only(['server', 'host', 'port', 'weight'])
+    // PHP's default weight of 0 means an equal share.
+    return [{ ...address(server), weight: server.at('weight').integer() || undefined }]
+  })
+}
+
+/** Text for which PHP's files write null or nothing when there is none. */
+function optionalText(setting: Setting): string | undefined {
+  return setting.isNullVariable ? undefined : setting.text() || undefined
+}
+
 function networkOptions(from: Setting): NetworkOptions & { username?: string; password?: string } {
   return {
-    username: from.at('username').text() || undefined,
-    password: from.at('password').text() || undefined,
+    username: optionalText(from.at('username')),
+    password: optionalText(from.at('password')),
     timeout: timeoutFrom(from.at('timeout')),
     connectTimeout: timeoutFrom(from.at('connect_timeout')),
   }

@@ -2,7 +2,7 @@ import { configError, type Origin } from './origin.js'
 import { Setting } from './setting.js'
 import { type Environment, fromCode, fromFile, type Source } from './source.js'
 import { toPath } from './to-path.js'
-import { expandDots, getIn, isTree, keyFor, merge, type Tree } from './tree.js'
+import { dottedKeys, expandDots, findByName, isTree, keyFor, merge, type Tree } from './tree.js'
 
 /** A file, settings, or a list of them to merge in order. */
 export type ConfigInput = string | URL | Tree | readonly (string | URL | Tree)[]
@@ -37,11 +37,15 @@ export interface Config {
 /** The merged values, and the file and line that each path came from. */
 interface State {
   tree: Tree
+  spellings: Tree
   origins: ReadonlyMap<string, () => Origin>
 }
 
+/** The sections that the dispatcher reads. */
+const SECTIONS = ['cache', 'log', 'csrf', 'session', 'dispatch', 'folders']
+
 export class ConfigStore implements Config {
-  #state: State = { tree: {}, origins: new Map() }
+  #state: State = { tree: {}, spellings: {}, origins: new Map() }
   #listener: (root: Setting) => void = () => {}
   readonly #environment: Environment
 
@@ -50,7 +54,7 @@ export class ConfigStore implements Config {
   }
 
   get<T>(key: string, fallback?: T): T {
-    const value = key.split('.').reduce<unknown>(childOf, this.#state.tree)
+    const value = findByName(this.#state.tree, key.split('.'))
     return (fallback === undefined ? value : (value ?? fallback)) as T
   }
 
@@ -63,7 +67,7 @@ export class ConfigStore implements Config {
   }
 
   reset(): this {
-    return this.#commit({ tree: {}, origins: new Map() })
+    return this.#commit({ tree: {}, spellings: {}, origins: new Map() })
   }
 
   include(input: ConfigInput = []): this {
@@ -94,7 +98,11 @@ export class ConfigStore implements Config {
       for (const [key, item] of Object.entries(value)) record(item, [...path, key])
     }
     record(added, [])
-    return this.#commit({ tree: merge(this.#state.tree, added), origins })
+    const spellings = merge(
+      this.#state.spellings,
+      isTree(source.spellings) ? expandDots(source.spellings) : added,
+    )
+    return this.#commit({ tree: merge(this.#state.tree, added), spellings, origins })
   }
 
   #commit(state: State): this {
@@ -104,12 +112,22 @@ export class ConfigStore implements Config {
   }
 }
 
-function childOf(parent: unknown, name: string): unknown {
-  return getIn(parent, [isTree(parent) ? keyFor(parent, name) : name])
-}
-
-function rootOf({ tree, origins }: State): Setting {
+function rootOf({ tree, spellings, origins }: State): Setting {
   const originOf = (path: readonly string[]): Origin =>
     origins.get(path.join('.').toLowerCase())?.() ?? (path.length === 0 ? {} : originOf(path.slice(0, -1)))
-  return new Setting({ data: tree, originOf })
+  return new Setting({ data: openSections(tree), spellings: openSections(spellings), originOf })
+}
+
+/** Reads `cache = on` beside `cache.ttl = 60` as the section. Beside `cache = off`, the section stays off. */
+function openSections(tree: Tree): Tree {
+  const opened = { ...tree }
+  for (const name of SECTIONS) {
+    const keys = dottedKeys(tree, name)
+    const key = keyFor(tree, name)
+    if (keys.length === 0 || new Setting(fromCode(tree[key])).asFlag() === false) continue
+    opened[key] = expandDots(
+      Object.fromEntries(keys.map((dotted) => [dotted.slice(name.length + 1), tree[dotted]])),
+    )
+  }
+  return opened
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { messageOf } from '../error.js'
-import { configError } from './origin.js'
+import { configError, located, ModuleError } from './origin.js'
 import type { Source } from './source.js'
 import { getIn, isTree } from './tree.js'
 
@@ -37,6 +37,12 @@ export class Setting {
     return this.value !== undefined
   }
 
+  /** Whether the value is the word `null` from a variable, which is how a PHP app's `.env` says "none". */
+  get isNullVariable(): boolean {
+    const spelling = getIn(this.#source.spellings, this.#path)
+    return this.value === 'null' && typeof spelling === 'string' && spelling !== 'null'
+  }
+
   /** The child under the first of `names` that is set. Of two spellings of one name, the later wins. */
   at(...names: [string, ...string[]]): Setting {
     const children = this.children()
@@ -56,23 +62,45 @@ export class Setting {
   }
 
   /** Refuses a child with any other name, which would be a misspelling that nothing else reports. */
-  only(names: readonly string[]): this {
-    const known = new Set(names.map(normalizeName))
-    const unknown = this.children().find(({ key }) => !known.has(normalizeName(key)))
+  only(names: readonly string[], tolerated: readonly string[] = []): this {
+    const [unknown] = this.others([...names, ...tolerated])
     return unknown === undefined ? this : unknown.fail(`is not known here. Use one of: ${names.join(', ')}.`)
   }
 
-  /** The values of the children that are not among `names`. */
-  rest(names: readonly string[]): Record<string, unknown> {
+  /** The children that are not among `names`. */
+  others(names: readonly string[]): Setting[] {
     const known = new Set(names.map(normalizeName))
-    const others = this.children().filter(({ key }) => !known.has(normalizeName(key)))
-    return Object.fromEntries(others.map(({ key, value }) => [key, value]))
+    return this.children().filter(({ key }) => !known.has(normalizeName(key)))
   }
 
+  /** The values of the children that are not among `names`. Those among `textNames` keep their spelling. */
+  rest(names: readonly string[], textNames: readonly string[] = []): Record<string, unknown> {
+    const texts = new Set(textNames.map(normalizeName))
+    return Object.fromEntries(
+      this.others(names).map((child) => [
+        child.key,
+        texts.has(normalizeName(child.key)) ? child.#asWritten() : child.value,
+      ]),
+    )
+  }
+
+  /** The value, with text in place of each number or boolean that would print differently from the file. */
+  #asWritten(): unknown {
+    const { value } = this
+    if (Array.isArray(value)) return this.children().map((item) => item.#asWritten())
+    if (isTree(value)) return Object.fromEntries(this.children().map((item) => [item.key, item.#asWritten()]))
+    if (typeof value !== 'number' && typeof value !== 'boolean') return value
+    const spelling = getIn(this.#source.spellings, this.#path)
+    return typeof spelling === 'string' && spelling !== String(value) ? spelling : value
+  }
+
+  /** Text. A number keeps the spelling that it has in the file, so `1.10` is not `1.1`. */
   text(): string | undefined {
     const { value } = this
     if (value === undefined || typeof value === 'string') return value
-    return typeof value === 'number' ? String(value) : this.fail('must be text. Put it in quotes.')
+    return typeof value === 'number'
+      ? String(this.#asWritten())
+      : this.fail('must be text. Put it in quotes.')
   }
 
   flag(): boolean | undefined {
@@ -86,8 +114,8 @@ export class Setting {
   }
 
   integer(min = 0, max = Number.MAX_SAFE_INTEGER): number | undefined {
-    if (!this.isSet) return undefined
     const number = this.quantity()
+    if (number === undefined) return undefined
     if (typeof number === 'number' && Number.isInteger(number) && number >= min && number <= max)
       return number
     const range =
@@ -95,10 +123,10 @@ export class Setting {
     return this.fail(`must be a whole number${range}, not ${this.#printed}.`)
   }
 
-  /** A number, or text such as `10m` whose unit the consumer checks. */
+  /** A number, or text such as `10m` whose unit the consumer checks. Empty text, as from `port =`, is not set. */
   quantity(): number | string | undefined {
     if (typeof this.value === 'number') return this.value
-    const text = this.text()?.trim()
+    const text = this.text()?.trim() || undefined
     return text !== undefined && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text
   }
 
@@ -144,6 +172,7 @@ export class Setting {
   /** Rethrows `error` with the file and line of this setting, unless it already has a location. */
   blame(error: unknown): never {
     if ((error as { code?: unknown } | undefined)?.code === 'INVALID_CONFIG') throw error
+    if (error instanceof ModuleError) throw Object.assign(configError({}, error.message), { cause: error })
     throw Object.assign(this.#error(`cannot be used: ${messageOf(error)}`), { cause: error })
   }
 
@@ -151,9 +180,14 @@ export class Setting {
     throw this.#error(cause)
   }
 
-  #error(cause: string): Error {
+  /** Returns a message about this setting, with its file and line. */
+  describe(cause: string): string {
     const subject = this.#path.length === 0 ? 'the content' : `"${this.#path.join('.')}"`
-    return configError(this.#source.originOf(this.#path), `${subject} ${cause}`)
+    return located(this.#source.originOf(this.#path), `${subject} ${cause}`)
+  }
+
+  #error(cause: string): Error {
+    return configError({}, this.describe(cause))
   }
 
   get #printed(): string {

@@ -5,13 +5,15 @@ import { readText } from './formats/text.js'
 import { parseYaml } from './formats/yaml.js'
 import { configError, type Origin, type ParsedFile } from './origin.js'
 import { isTree } from './tree.js'
+import { type Environment, expandVariables } from './variables.js'
 
-/** The variables that `${NAME}` is filled from. */
-export type Environment = Readonly<Record<string, string | undefined>>
+export type { Environment }
 
 /** Data, and where each part of it was written. */
 export interface Source {
   data: unknown
+  /** The same tree, with numbers and booleans as the text that the file has. Code has no spellings. */
+  spellings?: unknown
   originOf(path: readonly string[]): Origin
 }
 
@@ -24,9 +26,6 @@ const PARSERS = new Map<string, (text: string, file: string) => ParsedFile>([
 
 export const EXTENSIONS: readonly string[] = [...PARSERS.keys()]
 
-/** `${NAME}`, `${NAME:-fallback}`, or either behind a second `$`, which keeps it as text. */
-const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g
-
 export function fromCode(data: unknown): Source {
   return { data, originOf: () => ({}) }
 }
@@ -37,7 +36,7 @@ export function fromFile(path: string, environment?: Environment): Source {
   const parse = PARSERS.get(extname(file).toLowerCase())
   if (parse === undefined)
     throw configError({ file }, `the name must end in one of ${EXTENSIONS.join(', ')}.`)
-  const { data, lineOf } = parse(readText(file), file)
+  const { data, spellings, lineOf } = parse(readText(file), file)
 
   function originOf(at: readonly string[]): Origin {
     return {
@@ -64,15 +63,15 @@ export function fromFile(path: string, environment?: Environment): Source {
       )
     }
     if (typeof value !== 'string') return value
-    return value.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
-      if (escaped) return whole.slice(1)
-      const found = environment?.[name]
-      if (typeof found === 'string' && (found !== '' || fallback === undefined)) return found
-      if (fallback !== undefined) return fallback
-      const cause = `the environment variable ${name} is not set. Set it, or write \${${name}:-fallback}.`
-      throw configError(originOf(at), cause)
-    })
+    return expandVariables(
+      value,
+      (name) => environment?.[name],
+      (name) => {
+        const cause = `the environment variable ${name} is not set. Set it, or write \${${name}:-fallback}.`
+        throw configError(originOf(at), cause)
+      },
+    )
   }
 
-  return { data: environment === undefined ? data : interpolate(data, []), originOf }
+  return { data: environment === undefined ? data : interpolate(data, []), spellings, originOf }
 }

@@ -2,7 +2,12 @@ import type { Setting } from '../config/setting.js'
 import { isTree } from '../config/tree.js'
 import type { App, ListenerOptions } from '../contracts/app.js'
 import { stageOf, toFunction } from '../events/listeners.js'
-import { readRoutes, type ServiceRoute, type ServiceScope } from '../service-layer/read-routes.js'
+import {
+  INSTALLER_KEYS,
+  readRoutes,
+  type ServiceRoute,
+  type ServiceScope,
+} from '../service-layer/read-routes.js'
 import type { Folders } from './layout.js'
 
 /** A command of a project or a bundle, as an object or as a class. */
@@ -73,7 +78,7 @@ function entriesOf(setting: Setting): Setting[] {
 }
 
 function toPlugin(entry: Setting, loaded: unknown): LoadedPlugin {
-  entry.only(['class', 'event', 'priority', 'onetime'])
+  entry.only(['class', 'event', 'priority', 'onetime'], INSTALLER_KEYS)
   const event = entry.at('event').text() ?? entry.fail('needs an event.')
   entry.at('event').check(() => stageOf(event))
   return {
@@ -85,7 +90,7 @@ function toPlugin(entry: Setting, loaded: unknown): LoadedPlugin {
 }
 
 function toCommand(entry: Setting, loaded: unknown): Command {
-  const reference = entry.only(['class']).at('class')
+  const reference = entry.only(['class'], [...INSTALLER_KEYS, 'scope']).at('class')
   const command = reference.check(() =>
     typeof loaded === 'function' ? Reflect.construct(loaded, []) : loaded,
   )
@@ -99,6 +104,14 @@ function toCommand(entry: Setting, loaded: unknown): Command {
     reference.fail('must have a name of one word, a description and a run(args, app) method.')
   }
   return command as Command
+}
+
+/** In PHP, a `scope` says which of several consoles offers a command. There is one here. */
+export function commandWarnings(commands: Contribution['commands']): string[] {
+  return commands
+    .map(({ entry }) => entry.at('scope'))
+    .filter((scope) => scope.isSet)
+    .map((scope) => scope.describe('is ignored: the dispatchkit command offers every command. Remove it.'))
 }
 
 /** Fails at the first command whose name is taken. */

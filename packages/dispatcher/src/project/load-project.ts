@@ -14,7 +14,13 @@ import { ModuleLoader } from '../service-layer/module-loader.js'
 import { serviceScopeOf } from '../service-layer/plugin.js'
 import { addRoutes, checkClashes, ownedBy } from '../service-layer/table.js'
 import { type Bundle, loadBundles, requiredBundleError } from './bundles.js'
-import { type Command, checkCommands, type LoadedPlugin, readContribution } from './contribution.js'
+import {
+  type Command,
+  checkCommands,
+  commandWarnings,
+  type LoadedPlugin,
+  readContribution,
+} from './contribution.js'
 import {
   type ConfigFile,
   environmentOf,
@@ -38,6 +44,8 @@ export interface Project {
   plugins: LoadedPlugin[]
   commands: Command[]
   bundles: Bundle[]
+  /** What the project's files ask for and do not get. Each has been logged. */
+  warnings: string[]
 }
 
 /**
@@ -91,6 +99,8 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
     bundleTemplates: loaded.flatMap(({ templates }) => templates),
   })
   for (const bundle of bundles) if (bundle.contribution === undefined) skip(app, bundle, bundle.error)
+  const warnings = all.flatMap(({ commands }) => commandWarnings(commands))
+  for (const warning of warnings) app.logger.warn({}, warning)
   const plugins = all.flatMap((contribution) => contribution.plugins)
   for (const { event, listener, ...how } of plugins) app.events.on(event, listener, how)
   if (isFolder(folders.public)) app.use(serveStatic('/', folders.public))
@@ -102,7 +112,7 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
   await addRoutes(app, [...own.routes, ...theirs], automatic, scope)
 
   const commands = all.flatMap(({ commands }) => commands.map(({ command }) => command))
-  return { app, root, folders, plugins, commands, bundles }
+  return { app, root, folders, plugins, commands, bundles, warnings }
 }
 
 function skip(app: App, bundle: Bundle, error: unknown): void {

@@ -2,8 +2,9 @@ import { readdirSync, statSync } from 'node:fs'
 import { extname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolve as resolveImport } from 'import-meta-resolve'
-import { displayPath } from '../config/origin.js'
+import { displayPath, ModuleError } from '../config/origin.js'
 import { DispatcherError, messageOf } from '../error.js'
+import { locateSyntaxError } from './syntax-error.js'
 
 /** In order of preference, so that a compiled file wins over its source. */
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']
@@ -58,6 +59,8 @@ export class ModuleLoader {
       const viaTsx = isTypeScript ? await this.#importTypeScript : undefined
       return await (viaTsx?.(url, url) ?? import(url))
     } catch (cause) {
+      const syntax = await locateSyntaxError(cause, url)
+      if (syntax !== undefined) throw new ModuleError(syntax.origin, `SyntaxError: ${syntax.reason}`, cause)
       const unknown = (cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
       const reason =
         unknown && isTypeScript ? 'this Node needs tsx for TypeScript: npm install tsx' : messageOf(cause)

@@ -25,6 +25,10 @@ export interface ServiceRoute extends PreparedRoute {
 const KEYS = ['name', 'route', 'type', 'class', 'parameters']
 /** These may stand beside `type` as well as among the parameters. */
 const INLINE_PARAMETERS = ['redirect-location', 'redirect-code', 'error-code', 'error-message']
+/** The parameters that are text, where a number keeps its spelling. */
+const TEXT_PARAMETERS = ['headers', 'tags', 'vary', 'redirect-location', 'error-message']
+/** comodojo's installer marks each entry with the package that it came from. That asks nothing of the app. */
+export const INSTALLER_KEYS: readonly string[] = ['package_name']
 
 /** Checks a record or a list of routes, and loads their services. */
 export async function readRoutes(routes: Setting, scope: ServiceScope): Promise<ServiceRoute[]> {
@@ -44,13 +48,16 @@ async function readRoute(
   scope: ServiceScope,
 ): Promise<ServiceRoute> {
   if (!isTree(entry.value)) entry.fail('must be a route, with a class or a type.')
-  entry.only([...KEYS, ...INLINE_PARAMETERS])
+  entry.only([...KEYS, ...INLINE_PARAMETERS], INSTALLER_KEYS)
   const written = entry.at('route').text()
   const name = entry.at('name').text() ?? key ?? written ?? entry.fail('needs a route.')
   const route = written ?? name
   const type = entry.at('type').choice(ROUTE_TYPES) ?? 'ROUTE'
   const service = type === 'ROUTE' ? await loadService(entry, scope) : undefined
-  const parameters: RouteParameters = { ...entry.at('parameters').rest([]), ...entry.rest(KEYS) }
+  const parameters: RouteParameters = {
+    ...entry.at('parameters').rest([], TEXT_PARAMETERS),
+    ...entry.rest([...KEYS, ...INSTALLER_KEYS], TEXT_PARAMETERS),
+  }
   const definition = { name, route, type, class: service, parameters }
   return { definition, entry, ...prepareRoute(entry, definition, scope.ttl) }
 }

@@ -1,11 +1,11 @@
 // The `ini` package would do less: it reports no line, takes any mistyped line for a flag, cuts a value at
 // `#`, and cannot tell `no` from `"no"`.
 import { configError, type ParsedFile } from '../origin.js'
-import { getIn, isTree, setOwn, type Tree } from '../tree.js'
+import { setOwn, type Tree } from '../tree.js'
 
-const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/
+const SECTION = /^\[([^\]]+)\]\s*(?:[;#].*)?$/s
 const NAME = /^([^[\]]+)(?:\[([^[\]]*)\])?$/
-const QUOTED = /^(?:"((?:[^"\\]|\\.)*)"|'([^']*)')\s*(?:[;#].*)?$/
+const QUOTED = /^(?:"([^"\\]*(?:\\.[^"\\]*)*)"|'([^']*)')\s*(?:[;#].*)?$/s
 /** A comment follows white space, so that `a;b` and a leading `#fff` stay values. */
 const COMMENT = /^;|\s[;#]/
 const KEYWORDS = new Map<string, boolean | null>([
@@ -17,11 +17,25 @@ const KEYWORDS = new Map<string, boolean | null>([
   ['false', false],
   ['null', null],
 ])
+/** Sections are walked by recursion, so a name of thousands of parts would overflow the stack. */
+const MAX_NAME_PARTS = 32
 
 type Fail = (cause: string) => never
 
+interface Value {
+  value: unknown
+  spelling: string
+}
+
+/** A `[section]`, or a name with its value or its list of values. */
+interface Entry {
+  path: string[]
+  content?: Value | Value[]
+}
+
 export function parseIni(text: string, file: string): ParsedFile {
-  const data: Tree = {}
+  const entries: Entry[] = []
+  const assigned = new Map<string, Entry>()
   const lines = new Map<string, number>()
   let section: string[] = []
 
@@ -31,48 +45,67 @@ export function parseIni(text: string, file: string): ParsedFile {
     const fail: Fail = (cause) => {
       throw configError({ file, line: index + 1 }, cause)
     }
-    let path: string[]
     if (line.startsWith('[')) {
       section = splitName(SECTION.exec(line)?.[1] ?? fail('a section is written as [name].'), fail)
-      path = section
-      sectionAt(data, path, fail)
-    } else {
-      path = assign(data, section, line, fail)
+      entries.push({ path: section })
+      if (!assigned.has(idOf(section))) lines.set(section.join('.'), index + 1)
+      continue
     }
+    const { name, value, appends } = parseAssignment(line, fail)
+    const path = [...section, ...name]
+    const entry = assigned.get(idOf(path)) ?? { path }
+    if (entry.content === undefined) entries.push(entry)
+    if (!appends) entry.content = value
+    else if (Array.isArray(entry.content)) entry.content.push(value)
+    else entry.content = entry.content ? [entry.content, value] : [value]
+    assigned.set(idOf(path), entry)
     lines.set(path.join('.'), index + 1)
   }
-  return { data, lineOf: (path) => lines.get(path.join('.')) }
+  return {
+    data: toTree(entries, assigned, 'value'),
+    spellings: toTree(entries, assigned, 'spelling'),
+    lineOf: (path) => lines.get(path.join('.')),
+  }
 }
 
-/** Stores `name = value`, `name[] = item` or `name[key] = value`, and returns the path of the value. */
-function assign(data: Tree, section: string[], line: string, fail: Fail): string[] {
+function idOf(path: readonly string[]): string {
+  return path.join('\n')
+}
+
+/** Nests the entries. Below a name that has a value of its own, the rest of a path stays one dotted key. */
+function toTree(entries: Entry[], assigned: ReadonlyMap<string, Entry>, field: keyof Value): Tree {
+  const tree: Tree = {}
+  for (const { path, content } of entries) {
+    let parent = tree
+    let depth = 0
+    for (; depth < path.length && !assigned.has(idOf(path.slice(0, depth + 1))); depth++) {
+      const key = path[depth] as string
+      if (!Object.hasOwn(parent, key)) setOwn(parent, key, {})
+      parent = parent[key] as Tree
+    }
+    if (content === undefined) continue
+    const value = Array.isArray(content) ? content.map((item) => item[field]) : content[field]
+    setOwn(parent, path.slice(depth).join('.'), value)
+  }
+  return tree
+}
+
+/** Parses `name = value`, `name[] = item` or `name[key] = value`. */
+function parseAssignment(line: string, fail: Fail): { name: string[]; value: Value; appends: boolean } {
   const equals = line.indexOf('=')
-  const name = equals > 0 ? NAME.exec(unquote(line.slice(0, equals))) : null
-  if (name === null) fail('expected "name = value", a [section] or a comment.')
-  const subscript = name[2] === undefined ? undefined : unquote(name[2])
-  const path = [...section, ...splitName(name[1] as string, fail), ...(subscript ? [subscript] : [])]
-  const key = path.at(-1) as string
-  const parent = sectionAt(data, path.slice(0, -1), fail)
-  const present = getIn(parent, [key])
-  const value = parseValue(line.slice(equals + 1).trim(), fail)
-
-  if (isTree(present)) fail(`"${key}" is a section above, so it cannot also have a value.`)
-  if (subscript !== '') setOwn(parent, key, value)
-  else if (Array.isArray(present)) present.push(value)
-  else setOwn(parent, key, present === undefined ? [value] : [present, value])
-  return path
-}
-
-function sectionAt(data: Tree, path: string[], fail: Fail): Tree {
-  return path.reduce((parent, key) => {
-    if (!Object.hasOwn(parent, key)) setOwn(parent, key, {})
-    const section = parent[key]
-    return isTree(section) ? section : fail(`"${key}" has a value above, so it cannot also be a section.`)
-  }, data)
+  const match = equals > 0 ? NAME.exec(unquote(line.slice(0, equals))) : null
+  if (match === null) fail('expected "name = value", a [section] or a comment.')
+  const subscript = match[2] === undefined ? undefined : unquote(match[2])
+  return {
+    name: [...splitName(match[1] as string, fail), ...(subscript ? [subscript] : [])],
+    value: parseValue(line.slice(equals + 1).trim(), fail),
+    appends: subscript === '',
+  }
 }
 
 function splitName(name: string, fail: Fail): string[] {
   const path = unquote(name).split('.').map(unquote)
+  if (path.length > MAX_NAME_PARTS) fail(`a name may have at most ${MAX_NAME_PARTS} parts.`)
   return path.includes('') ? fail(`the name "${name}" has an empty part.`) : path
 }
 
@@ -80,14 +113,15 @@ function unquote(text: string): string {
   return text.trim().replace(/^(["'])(.*)\1$/, '$2')
 }
 
-function parseValue(text: string, fail: Fail): unknown {
+function parseValue(text: string, fail: Fail): Value {
   if (/^[“”‘’„]/.test(text)) fail('this value starts with a curly quote. Use straight quotes (").')
   if (text.startsWith('"') || text.startsWith("'")) {
     const quoted = QUOTED.exec(text) ?? fail('a quoted value must end with the same quote, on the same line.')
     // Other backslashes are kept, for Windows paths and regular expressions.
-    return quoted[2] ?? (quoted[1] as string).replace(/\\(["\\])/g, '$1')
+    const value = quoted[2] ?? (quoted[1] as string).replace(/\\(["\\])/g, '$1')
+    return { value, spelling: value }
   }
-  const bare = (text.split(COMMENT, 1)[0] as string).trim()
-  const word = KEYWORDS.get(bare.toLowerCase())
-  return word === undefined ? bare : word
+  const spelling = (text.split(COMMENT, 1)[0] as string).trim()
+  const keyword = KEYWORDS.get(spelling.toLowerCase())
+  return { value: keyword === undefined ? spelling : keyword, spelling }
 }

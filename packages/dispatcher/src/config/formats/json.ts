@@ -2,10 +2,15 @@ import { messageOf } from '../../error.js'
 import { configError, lineAt, type ParsedFile } from '../origin.js'
 import { parseYaml } from './yaml.js'
 
+/** A string, so that the digits in it are passed over, or a number. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g
+
 export function parseJson(text: string, file: string): ParsedFile {
   try {
     const data: unknown = text.trim() === '' ? undefined : JSON.parse(text)
-    return { data, lineOf: (path) => lineOf(text, file, path) }
+    const quoted = text.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${token}"` : token))
+    const spellings: unknown = data === undefined ? undefined : JSON.parse(quoted)
+    return { data, spellings, lineOf: (path) => lineOf(text, file, path) }
   } catch {
     const offset = errorOffset(text)
     throw configError({ file, line: lineAt(text, offset) }, `not valid JSON: ${explain(text, offset)}`)

@@ -19,6 +19,10 @@ export function parseYaml(text: string, file: string): ParsedFile {
     fail(problem.pos[0], `${problem.message}.${hint}`)
   }
   yaml.visit(document, {
+    Scalar(role, scalar) {
+      if (!hasSpelling(scalar)) return
+      if (role === 'key' || losesDigits(scalar)) scalar.value = scalar.source
+    },
     Alias(_, alias, ancestors) {
       const target = alias.resolve(document)
       if (target !== undefined && !ancestors.includes(target)) return
@@ -37,8 +41,25 @@ export function parseYaml(text: string, file: string): ParsedFile {
   }
 
   try {
-    return { data: document.toJS(), lineOf }
+    const data: unknown = document.toJS()
+    // A second conversion, so that spellings follow aliases and merge keys as the values do.
+    yaml.visit(document, {
+      Scalar(_, scalar) {
+        if (hasSpelling(scalar)) scalar.value = scalar.source
+      },
+    })
+    return { data, spellings: document.toJS(), lineOf }
   } catch (error) {
     throw configError({ file }, messageOf(error))
   }
+}
+
+function hasSpelling({ value }: Yaml.Scalar): boolean {
+  return typeof value === 'number' || typeof value === 'boolean'
+}
+
+/** Digits with a leading zero, or too many for a number, are a password, a postcode or an ID: text. */
+function losesDigits({ source = '', value, tag, format }: Yaml.Scalar): boolean {
+  if (tag !== undefined || format === 'OCT' || !/^\d+$/.test(source)) return false
+  return /^0\d/.test(source) || !Number.isSafeInteger(value)
 }
