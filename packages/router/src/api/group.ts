@@ -1,3 +1,4 @@
+import { parseCharset } from '../body/charset.js'
 import { parseLimits } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { methodName } from '../match/matcher.js'
@@ -26,7 +27,7 @@ export class RouteGroup {
     const patterns = toList(path).map((pattern) => joinPatterns(this.#layer.prefix, pattern))
     if (methods.length === 0 || patterns.length === 0) throw invalid('A route needs a method and a path.')
     const options = (typeof rest[0] === 'object' && rest.length > 1 ? rest.shift() : {}) as RouteOptions
-    checkOptions('a route', options, ['name', 'limits', 'cors'])
+    checkOptions('a route', options, ['name', 'limits', 'charset', 'cors'])
     checkFunctions(`Each middleware and the handler of ${methods.join(', ')} ${patterns.join(', ')}`, rest)
     const shared = {
       layer: this.#layer,
@@ -34,6 +35,7 @@ export class RouteGroup {
       middleware: rest as Middleware[],
       name: options.name,
       limits: options.limits && parseLimits(options.limits),
+      charset: options.charset === undefined ? undefined : parseCharset(options.charset),
       cors: options.cors && new CorsPolicy(options.cors),
     }
     for (const pattern of patterns) {

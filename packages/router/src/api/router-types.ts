@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Awaitable } from '../awaitable.js'
 import type { LimitOptions } from '../body/limits.js'
 import type { Logger } from '../logger.js'
@@ -17,6 +16,7 @@ import type {
 import type { TrustProxy } from '../request/proxy.js'
 import type { CorsOptions } from '../routing/cors-policy.js'
 import type { ListenOptions, Server } from '../server/listen.js'
+import type { NodeRequest, NodeResponse } from '../server/node-types.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {
@@ -42,6 +42,8 @@ export interface RouteOptions {
   name?: string | undefined
   /** Overrides the router's body limits for this route. Those left out stay the router's. */
   limits?: LimitOptions | undefined
+  /** Names the charset of a body that declares none, such as `'windows-1252'`. UTF-8 by default. */
+  charset?: string | undefined
   /** Replaces the `cors` plugin's setting for this route. `false` turns CORS off. */
   cors?: CorsOptions | false | undefined
 }
@@ -268,5 +270,5 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
    */
   request(target: string | URL, init?: RequestInit & { ip?: string }): Promise<Response>
   /** Answers a node:http request. As Express middleware, it passes unknown paths on to `next`. */
-  readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void
+  readonly handler: (request: NodeRequest, response: NodeResponse, next?: () => void) => void
 }

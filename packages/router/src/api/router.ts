@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Awaitable } from '../awaitable.js'
 import { parseLimits } from '../body/limits.js'
 import { checkErrorStatus, invalid, show } from '../errors.js'
@@ -18,6 +17,7 @@ import { serveFetch } from '../server/fetch.js'
 import { type ListenOptions, listen, type Server } from '../server/listen.js'
 import { sendFailure, serveNode } from '../server/node.js'
 import type { OwnServer } from '../server/node-incoming.js'
+import type { NodeRequest, NodeResponse } from '../server/node-types.js'
 import { RouteGroup } from './group.js'
 import type { ContextClass, Extension, Router, RouterOptions } from './router-types.js'
 
@@ -180,15 +180,15 @@ class RootGroup extends RouteGroup {
     return this.fetch(new Request(url, { duplex: 'half', ...init }), { ip })
   }
 
-  readonly handler = (request: IncomingMessage, response: ServerResponse, next?: () => void): void => {
+  readonly handler = (request: NodeRequest, response: NodeResponse, next?: () => void): void => {
     // Other code on a server that is not ours may be waiting for the request's `end` and `close` events.
     response.once('finish', () => request.resume())
     this.#serve(request, response, next)
   }
 
   readonly #serve = (
-    request: IncomingMessage,
-    response: ServerResponse,
+    request: NodeRequest,
+    response: NodeResponse,
     next?: () => void,
     own?: OwnServer,
   ): void => {

@@ -1,7 +1,7 @@
 import { type Awaitable, thenSuppressed } from '../awaitable.js'
 import { show } from '../errors.js'
 import { bodyAborted, type Incoming } from '../incoming.js'
-import { decodeText } from './charset.js'
+import { decoderFor, decodeText } from './charset.js'
 import { parseUrlEncoded } from './form.js'
 import { inflate } from './inflate.js'
 import { parseJson } from './json.js'
@@ -15,6 +15,8 @@ import { Spool, type Upload } from './spool.js'
 export interface BodyOwner {
   readonly incoming: Incoming
   readonly limits: Limits
+  /** The route's charset, for a body that names none. */
+  readonly charset: string | undefined
   header(name: string): string | undefined
   onEnd(cleanup: () => Awaitable<void>): void
 }
@@ -45,7 +47,11 @@ export class RequestBody {
   }
 
   async text(): Promise<string> {
-    return decodeText(await this.#inflated(), this.type.charset)
+    return this.#decode(await this.#inflated())
+  }
+
+  #decode(bytes: Buffer): string {
+    return decodeText(bytes, decoderFor(this.type.charset, this.#owner.charset))
   }
 
   parsed(): Promise<unknown> {
@@ -56,16 +62,16 @@ export class RequestBody {
   #parse(): Promise<unknown> {
     const { preParsed } = this.#owner.incoming
     if (preParsed !== undefined) return Promise.resolve(preParsed)
-    if (this.type.kind === 'multipart') return thenSuppressed(this.#parts(), ({ fields }) => fields)
+    if (this.type.kind === 'multipart') return thenSuppressed(this.#parts(), ({ fields }) => fields())
     return thenSuppressed(this.#inflated(), (bytes) => this.#interpret(bytes))
   }
 
   #interpret(bytes: Buffer): unknown {
     const { kind, charset, essence } = this.type
     const { limits } = this.#owner
-    if (kind === 'form') return parseUrlEncoded(bytes, charset, limits)
+    if (kind === 'form') return parseUrlEncoded(bytes, charset, limits, this.#owner.charset)
     if (bytes.length === 0) return undefined
-    if (kind === 'json') return parseJson(decodeText(bytes, charset), limits.nesting)
+    if (kind === 'json') return parseJson(this.#decode(bytes), limits.nesting)
     const sent = essence === '' ? 'has no Content-Type' : `is ${show(essence)}`
     throw unsupported(`The body ${sent}. Send application/json, a URL-encoded form or multipart/form-data.`)
   }
@@ -87,12 +93,12 @@ export class RequestBody {
   #parts(): Promise<Multipart> {
     const { limits } = this.#owner
     this.#multipart ??= this.#spooling(async (spool) => {
-      if (this.#owner.header('content-length') === '0') return { fields: {}, files: [] }
+      if (this.#owner.header('content-length') === '0') return { fields: () => ({}), files: [] }
       if (!/^(?:identity)?$/i.test(this.#owner.header('content-encoding') ?? '')) {
         throw unsupported('A multipart body cannot have a Content-Encoding. Send it uncompressed.')
       }
       const chunks = this.source.chunks('multipart parsing', limits.uploads, limits.body)
-      return readMultipart(chunks, this.type, limits, spool)
+      return readMultipart(chunks, this.type, limits, spool, this.#owner.charset)
     })
     return this.#multipart
   }

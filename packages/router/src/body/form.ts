@@ -17,11 +17,15 @@ export function parseUrlEncoded(
   bytes: Buffer,
   charset: string | undefined,
   limits: Limits,
+  fallback?: string,
 ): Record<string, unknown> {
   const marked = startsWithUtf8Mark(bytes)
   // One character per byte, since the charset applies only once the escapes are undone.
   const text = bytes.toString('latin1', marked ? 3 : 0).replace(/\r?\n$/, '')
-  const decode = decoderFor(marked ? undefined : (charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]))
+  const decode = decoderFor(
+    marked ? 'utf-8' : (charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]),
+    fallback,
+  )
   const read = (field: string): string =>
     /[%+\x80-\xff]/.test(field) ? decode(Buffer.from(unescapeField(field), 'latin1')) : field
 

@@ -46,6 +46,11 @@ export function parseLimits(options: LimitOptions = {}): Partial<Limits> {
   return limits
 }
 
+/** The largest body that any reader accepts: a multipart form with files and fields. */
+export function maxBodySize(limits: Limits): number {
+  return limits.uploads + limits.body
+}
+
 export function overLimit(name: keyof Limits, limit: number): HttpError {
   return new HttpError(name === 'nesting' ? 400 : 413, `${LIMIT_MESSAGES[name](limit)} (limits.${name}).`, {
     code: 'ROUTER_LIMIT',

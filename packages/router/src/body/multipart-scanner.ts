@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import { parse } from 'content-disposition'
-import { windows1252 } from './charset.js'
+import { decodePartHeaders } from './charset.js'
 import { type MediaType, malformed, parseMediaType, unsupported } from './media-type.js'
 
 /** The headers that open a part of a multipart body. */
@@ -29,16 +28,19 @@ export class PartScanner {
   readonly #delimiter: Buffer
   /** The first delimiter has no line break before it, and may follow a byte-order mark. */
   readonly #opening: Buffer
+  readonly #charset: string | undefined
   #state: 'preamble' | 'head' | 'content' | 'done' = 'preamble'
   #held: Buffer = Buffer.alloc(0)
 
-  constructor(boundary: string | undefined) {
+  /** `charset` is for names that are not valid UTF-8. */
+  constructor(boundary: string | undefined, charset?: string) {
     if (boundary === undefined || boundary.length > 200) {
       throw malformed(
         'The multipart Content-Type has no usable boundary. Let the client set that header itself.',
       )
     }
     this.#delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1')
+    this.#charset = charset
     this.#opening = this.#delimiter.subarray(2)
   }
 
@@ -68,7 +70,7 @@ export class PartScanner {
           throw malformed(`The headers of a part are longer than ${MAX_HEAD} bytes.`)
         }
         if (end === -1) break
-        yield parseHead(data.subarray(0, end))
+        yield parseHead(data.subarray(0, end), this.#charset)
         data = data.subarray(end + 4)
         this.#state = 'content'
       }
@@ -96,10 +98,8 @@ function safeLength(delimiter: Buffer, data: Buffer): number {
   return at === -1 ? data.length : at
 }
 
-function parseHead(bytes: Buffer): PartHead {
-  const [padding = '', ...lines] = (isUtf8(bytes) ? bytes.toString() : windows1252(bytes)).split(
-    /\r\n(?![ \t])/,
-  )
+function parseHead(bytes: Buffer, charset: string | undefined): PartHead {
+  const [padding = '', ...lines] = decodePartHeaders(bytes, charset).split(/\r\n(?![ \t])/)
   if (padding.trim() !== '') throw malformed('The multipart boundary also occurs inside a part.')
   const header = (name: string): string | undefined =>
     lines

@@ -7,7 +7,8 @@ import type { Spool, SpoolFile, Upload } from './spool.js'
 
 /** A multipart body: its fields nested like those of any form, and its files with their field names. */
 export interface Multipart {
-  fields: Record<string, unknown>
+  /** Decoded on demand, so that a field which cannot be decoded does not make the files unreadable. */
+  fields(): Record<string, unknown>
   files: [string, Upload][]
 }
 
@@ -22,8 +23,9 @@ export async function readMultipart(
   type: MediaType,
   limits: Limits,
   spool: Spool,
+  fallback?: string,
 ): Promise<Multipart> {
-  const scanner = new PartScanner(type.boundary)
+  const scanner = new PartScanner(type.boundary, fallback)
   const used = { body: 0, uploads: 0, files: 0, fields: 0 }
   const count = (name: keyof typeof used, amount: number): void => {
     used[name] += amount
@@ -70,13 +72,17 @@ export async function readMultipart(
   if (!scanner.begun)
     throw malformed('The multipart body does not hold the boundary that its Content-Type names.')
   if (!scanner.done) throw malformed('The multipart body ends before its closing boundary.')
-  return { fields: buildForm(decodeFields(fields, type.charset), limits), files }
+  return { fields: () => buildForm(decodeFields(fields, type.charset, fallback), limits), files }
 }
 
-function decodeFields(fields: Field[], charset: string | undefined): [string, string][] {
+function decodeFields(
+  fields: Field[],
+  charset: string | undefined,
+  fallback: string | undefined,
+): [string, string][] {
   const announced = fields.find((field) => field.name === '_charset_')?.chunks.join('') || undefined
   return fields.map((field) => [
     field.name,
-    decoderFor(field.charset ?? charset ?? announced)(Buffer.concat(field.chunks)),
+    decoderFor(field.charset ?? charset ?? announced, fallback)(Buffer.concat(field.chunks)),
   ])
 }

@@ -83,7 +83,7 @@ export class Pipeline {
   #override(exchange: Exchange, hosted: boolean): Promise<void> | undefined {
     if (!this.#methodOverride || exchange.failure !== undefined) return undefined
     if (hosted && this.#table.routes.allowed(exchange.path).length === 0) return undefined
-    return overrideMethod(exchange)
+    return overrideMethod(exchange, this.#table.routes)
   }
 
   #begin(exchange: Exchange): Awaitable<Reply> {

@@ -119,6 +119,7 @@ export class RouteTable {
       route,
       scope,
       cors,
+      charset: definition.charset,
       catchAll: segments.at(-1)?.kind === 'rest',
       limits: definition.limits === undefined ? scope.limits : { ...scope.limits, ...definition.limits },
       run: withJsonKeys(segments, withBinds(binds, composeChain(route, chain))),

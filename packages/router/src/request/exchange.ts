@@ -118,6 +118,10 @@ export class Exchange {
     return this.endpoint?.limits ?? this.scope.limits
   }
 
+  get charset(): string | undefined {
+    return this.endpoint?.charset
+  }
+
   get client(): ClientAddress {
     this.#client ??= findClient(this.incoming, this.environment.trust)
     return this.#client

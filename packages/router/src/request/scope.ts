@@ -48,5 +48,6 @@ export interface RouteSettings {
   readonly route: RouteInfo
   readonly scope: RouterScope
   readonly limits: Limits
+  readonly charset: string | undefined
   readonly cors: OriginPolicy | undefined
 }

@@ -31,6 +31,7 @@ export interface Definition extends Chain {
   layer: Layer
   name?: string | undefined
   limits?: Partial<Limits> | undefined
+  charset?: string | undefined
   cors?: OriginPolicy | false | undefined
 }
 

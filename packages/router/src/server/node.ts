@@ -8,17 +8,20 @@ import { serialize } from '../reply/serialize.js'
 import { StreamReader } from '../reply/streams.js'
 import type { Exchange } from '../request/exchange.js'
 import { NodeIncoming, type OwnServer } from './node-incoming.js'
+import type { NodeRequest, NodeResponse } from './node-types.js'
 
 /** How long a client that is still sending gets to notice the reply, in milliseconds. */
 const LINGER = 1000
 
 export function serveNode(
   pipeline: Pipeline,
-  request: IncomingMessage,
-  response: ServerResponse,
+  from: NodeRequest,
+  to: NodeResponse,
   next: (() => void) | undefined,
   own: OwnServer | undefined,
 ): void {
+  const request = from as IncomingMessage
+  const response = to as ServerResponse
   const exchange = pipeline.open(new NodeIncoming(request, response, own))
   pipeline.run(exchange, next !== undefined, (reply) => deliver(exchange, reply, response, next))
 }
@@ -147,7 +150,8 @@ function hangUp(request: IncomingMessage): void {
 }
 
 /** A plain 500, or a broken connection if it is too late for one. */
-export function sendFailure(response: ServerResponse): void {
+export function sendFailure(to: NodeResponse): void {
+  const response = to as ServerResponse
   if (response.headersSent) {
     if (!response.writableEnded) response.destroy()
     return
