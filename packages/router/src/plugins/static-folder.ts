@@ -10,6 +10,8 @@ import type { FileSource } from '../routing/registry.js'
 
 /** Dot files, and what a file system would read as something other than a plain name. */
 const FORBIDDEN = process.platform === 'win32' ? /(?:^|\/)\.|[\0:]|[. ](?:\/|$)/ : /(?:^|\/)\.|\0/
+/** Hidden folders that hold the real files behind public links: Kubernetes' `..data` and its versions, and pnpm's store. */
+const LINK_STORES = /(?<=^|\/)(?:\.\.[^/]+|\.pnpm)\//g
 const LISTING_LIFETIME = 1000
 
 /** A folder of public files. A request for one has the file's name, relative to the folder, in the param `*`. */
@@ -59,7 +61,7 @@ export class StaticFolder implements FileSource {
     if (!stats.isFile()) return undefined
     // The root is resolved each time, since a deployment may point a link at a new release.
     const [root, path] = await Promise.all([realpath(this.#root), realpath(join(this.#root, name))])
-    const real = relative(root, path).replaceAll('\\', '/')
+    const real = relative(root, path).replaceAll('\\', '/').replace(LINK_STORES, '')
     // A file system that ignores case would hand out /PRIVATE/x past a guard on /private.
     const differsInCase = real !== name && fold(real) === fold(name)
     return isInside(root, path) && !FORBIDDEN.test(real) && !differsInCase ? name : undefined

@@ -7,8 +7,9 @@ import { HttpError } from '../errors.js'
 import { wellFormed } from '../match/url.js'
 import { checkOptions } from '../options.js'
 import { type Lifetime, parseLifetime } from '../units.js'
+import { checkPreconditions, isFresh, requestedRange } from './conditional.js'
 import { BINARY } from './convert.js'
-import type { ReplyHeaders } from './headers.js'
+import { fileEtag } from './file-etag.js'
 import { Reply, type RequestHead } from './reply.js'
 import { withLength } from './streams.js'
 
@@ -21,6 +22,8 @@ export interface FileOptions {
 }
 
 const NOT_FOUND_CODES = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP']
+/** Reproducible builds stamp every file with one date: in 1970, 1980 or 1985, or the first day of 2000. */
+const MIN_REAL_MTIME = 946_771_200_000
 
 /** A file, with its type, ETag, 304 and ranges. It is opened once the reply is returned; a missing one is a 404. */
 export function file(path: string | URL, options: FileOptions = {}): Reply {
@@ -62,7 +65,8 @@ function fileReply(source: string | URL, saveAs: string | undefined, options: Fi
     try {
       const stats = await handle.stat()
       if (!stats.isFile()) throw new HttpError(404)
-      await describe(own, stats, path, saveAs)
+      await describe(own, path, saveAs)
+      if (own.status === 200) await addValidators(own, path, handle, stats)
       await attach(own, request, handle, stats.size)
     } finally {
       if (own.body === null || own.body === '') await handle.close()
@@ -72,7 +76,7 @@ function fileReply(source: string | URL, saveAs: string | undefined, options: Fi
 }
 
 /** The table of types is large, so it is loaded on first use. */
-async function describe(reply: Reply, stats: Stats, path: string, saveAs: string | undefined): Promise<void> {
+async function describe(reply: Reply, path: string, saveAs: string | undefined): Promise<void> {
   const { headers } = reply
   const fill = (name: string, value: string): void => {
     if (!headers.has(name)) headers.set(name, value)
@@ -91,16 +95,23 @@ async function describe(reply: Reply, stats: Stats, path: string, saveAs: string
       .replace(/[^ -~]/gu, '_')
     fill('content-disposition', contentDisposition(name, { fallback }))
   }
-  if (reply.status !== 200) return
-  fill('etag', `"${stats.size.toString(36)}-${Math.round(stats.mtimeMs * 1000).toString(36)}"`)
-  fill('last-modified', stats.mtime.toUTCString())
-  fill('accept-ranges', 'bytes')
+}
+
+async function addValidators(reply: Reply, path: string, handle: FileHandle, stats: Stats): Promise<void> {
+  const { headers } = reply
+  if (!headers.has('etag')) headers.set('etag', await fileEtag(path, handle, stats))
+  if (!headers.has('last-modified') && stats.mtimeMs >= MIN_REAL_MTIME) {
+    headers.set('last-modified', stats.mtime.toUTCString())
+  }
+  if (!headers.has('accept-ranges')) headers.set('accept-ranges', 'bytes')
+  reply.revalidate = true
 }
 
 /** Applies the conditional and range headers, and sets the status and the body. */
 async function attach(reply: Reply, request: RequestHead, handle: FileHandle, size: number): Promise<void> {
   const { headers } = reply
   const conditional = reply.status === 200 && (request.method === 'GET' || request.method === 'HEAD')
+  if (conditional) checkPreconditions(request, headers)
   if (conditional && (await isFresh(request, headers))) {
     reply.status = 304
     headers.delete('content-type')
@@ -113,35 +124,4 @@ async function attach(reply: Reply, request: RequestHead, handle: FileHandle, si
   }
   const { start, end } = range ?? { start: 0, end: size - 1 }
   reply.body = size === 0 ? '' : withLength(handle.createReadStream({ start, end }), end - start + 1)
-}
-
-async function isFresh(request: RequestHead, headers: ReplyHeaders): Promise<boolean> {
-  const { default: fresh } = await import('fresh')
-  return fresh(
-    {
-      'if-none-match': request.header('if-none-match'),
-      'if-modified-since': request.header('if-modified-since'),
-    },
-    { etag: headers.get('etag') ?? undefined, 'last-modified': headers.get('last-modified') ?? undefined },
-  )
-}
-
-/** The one range to send. A header that is malformed, outdated or asks for several gets the whole file. */
-async function requestedRange(
-  request: RequestHead,
-  headers: ReplyHeaders,
-  size: number,
-): Promise<{ start: number; end: number } | undefined> {
-  const header = request.header('range')
-  if (header === undefined || !/^bytes=/i.test(header) || size === 0) return undefined
-  const version = request.header('if-range')
-  if (version !== undefined && version !== headers.get('etag') && version !== headers.get('last-modified')) {
-    return undefined
-  }
-  const { default: parseRange } = await import('range-parser')
-  // Asking for more last bytes than there are means all of them, but the parser takes it for unsatisfiable.
-  const clamped = header.replace(/(?<=[=,] ?)-(\d+)/g, (_, count) => `-${Math.min(Number(count), size)}`)
-  const ranges = parseRange(size, clamped, { combine: true })
-  if (ranges === -1) throw new HttpError(416, undefined, { headers: { 'content-range': `bytes */${size}` } })
-  return ranges !== -2 && ranges.length === 1 ? ranges[0] : undefined
 }

@@ -33,6 +33,11 @@ export class Reply {
    * @internal
    */
   prepare: ((reply: Reply, request: RequestHead) => Promise<void>) | undefined = undefined
+  /**
+   * Whether it goes out with `no-cache` if the app gives it no lifetime. A browser would otherwise guess one.
+   * @internal
+   */
+  revalidate = false
 
   /** @internal */
   constructor(body: ReplyBody, impliedType?: string, headers?: ReplyHeaders) {
@@ -90,6 +95,7 @@ export class Reply {
   static copy(source: Reply): Reply {
     const reply = new Reply(source.body, source.impliedType, copyHeaders(source.headers))
     reply.prepare = source.prepare
+    reply.revalidate = source.revalidate
     // A reply from another copy of the package has private fields of its own.
     reply.#status = #status in source ? source.#status : (source as Reply).status
     return reply

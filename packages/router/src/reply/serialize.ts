@@ -13,6 +13,7 @@ export interface SerializedReply {
 
 export function serialize(reply: Reply, isHead: boolean): SerializedReply {
   const { status, body } = reply
+  if (reply.revalidate) requireRevalidation(reply)
   const { flat } = reply.headers
   const headers: string[] = []
   let declared: number | undefined
@@ -26,6 +27,13 @@ export function serialize(reply: Reply, isHead: boolean): SerializedReply {
   const length = status === 205 ? 0 : measure(body, declared, isHead)
   if (length !== undefined) headers.push('content-length', `${length}`)
   return { status, headers, body: isHead || status === 205 ? null : body, length }
+}
+
+/** Done last, so that a Cache-Control from any hook or middleware wins. A bare `private` sets no lifetime. */
+function requireRevalidation({ headers }: Reply): void {
+  if ((headers.get('cache-control') ?? 'private') === 'private' && !headers.has('expires')) {
+    headers.append('cache-control', 'no-cache')
+  }
 }
 
 /** A declared length counts only where the body cannot be measured. */
