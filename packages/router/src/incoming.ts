@@ -8,6 +8,8 @@ export interface Incoming {
   readonly target: string
   /** The peer's address. */
   readonly address: string | undefined
+  /** Whether the peer, which then has no address, connected through a unix socket. */
+  readonly overUnixSocket?: boolean
   readonly secure: boolean
   readonly headers: HeaderRecord
   /** Aborts if the client leaves before it has the whole reply. */

@@ -67,7 +67,7 @@ describe.each(transports)('guards over $name', ({ name, open }) => {
         '/../app/',
       )
       const target = fc.tuple(
-        fc.constantFrom('', ...(name === 'fetch' ? [] : ['http://localhost'])),
+        fc.constantFrom('', ...(name === 'node:http' ? ['http://localhost'] : [])),
         fc.constantFrom(
           '/app/',
           '//app//',

@@ -198,7 +198,7 @@ class RootGroup extends RouteGroup {
         (pipeline) => serveNode(pipeline, request, response, next, own),
         (err) => {
           logError(this.logger, { err }, 'The router could not start')
-          sendFailure(response)
+          sendFailure(request, response)
         },
       )
     }

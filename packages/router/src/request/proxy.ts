@@ -36,11 +36,14 @@ export function findClient(incoming: Incoming, trust: TrustPredicate | undefined
   let hops = 0
   if (trust === undefined) return { ip, hops }
   const forwarded = incoming.header('x-forwarded-for')?.split(',') ?? []
-  while (trust(ip, hops)) {
+  // The peer of a unix socket is on this machine, so it is trusted wherever the loopback address is.
+  let peer = ip ?? (incoming.overUnixSocket ? '127.0.0.1' : undefined)
+  while (trust(peer, hops)) {
     hops++
     const next = bareAddress(forwarded.pop()?.trim() ?? '')
     if (isIP(next) === 0) break
     ip = next
+    peer = next
   }
   return { ip, hops }
 }

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
+import { ignore } from '../awaitable.js'
 
 /** Longer than the minute for which common load balancers keep a connection, so they never reuse a closed one. */
 const KEEP_ALIVE = 72_000
@@ -13,6 +14,7 @@ const CLOSING_SWEEP = 20
  */
 export class Connections {
   readonly #server: Server
+  readonly #nodeCloseIdle: () => void
   readonly #latest = new Map<Socket, ServerResponse | undefined>()
   readonly #aborter = new AbortController()
   /** Aborts when closing begins. */
@@ -24,7 +26,8 @@ export class Connections {
     // Every open event stream may be listening.
     setMaxListeners(Infinity, this.shutdown)
     server.keepAliveTimeout = 0
-    // close() calls this. Node's own takes a reply for finished once it is buffered, and cuts a large one short.
+    this.#nodeCloseIdle = server.closeIdleConnections?.bind(server) ?? ignore
+    // close() calls this.
     server.closeIdleConnections = () => this.#closeIdle()
     server.on('connection', (socket) => {
       this.#latest.set(socket, undefined)
@@ -64,10 +67,24 @@ export class Connections {
     }
   }
 
+  /** Only Node's parser knows whether a request has begun to arrive, so Node judges the sockets that may have one. */
   #closeIdle(): void {
+    const busy: Socket[] = []
     for (const [socket, response] of this.#latest) {
-      if (response === undefined || response.writableFinished) socket.destroy()
-      else if (this.#closing) response.shouldKeepAlive = false
+      if (response !== undefined && !response.writableFinished) {
+        busy.push(socket)
+        if (this.#closing) response.shouldKeepAlive = false
+      } else if (socket.bytesRead === 0 || !(socket as { parser?: unknown }).parser) {
+        // Node would keep these open: one that was never used, and one that was upgraded.
+        socket.destroy()
+      }
+    }
+    // Node takes a reply for finished once it is buffered, and would cut a large one short.
+    for (const socket of busy) socket.destroy = () => socket
+    try {
+      this.#nodeCloseIdle()
+    } finally {
+      for (const socket of busy) Reflect.deleteProperty(socket, 'destroy')
     }
   }
 }

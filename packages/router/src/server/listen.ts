@@ -45,18 +45,23 @@ export async function listen(
   const raw = createServer()
   const connections = new Connections(raw)
   const { shutdown } = connections
+  const immediate: OwnServer = { shutdown, awaitsContinue: false }
+  const deferred: OwnServer = { shutdown, awaitsContinue: true }
+  const expecting = new WeakSet<IncomingMessage>()
   raw.on('request', (request, response) => {
     connections.track(request, response)
     // Node runs an unread request through to its end, at the cost of several ticks and events even if it has
     // no body. It leaves alone one that somebody has begun to read.
     if (declaredLength(request) === 0) request.read(0)
-    serve(request, response, undefined, { shutdown, waits: false })
+    const awaitsContinue = request.headers.expect !== undefined && expecting.has(request)
+    serve(request, response, undefined, awaitsContinue ? deferred : immediate)
   })
   // The body is asked for only when something reads it, so a refused upload is never sent.
   // A POSTed form is the exception: the method override reads its start ahead of the guards.
   raw.on('checkContinue', (request, response) => {
-    connections.track(request, response)
-    serve(request, response, undefined, { shutdown, waits: true })
+    expecting.add(request)
+    // Tracing libraries, OpenTelemetry among them, see only requests that pass through this event.
+    raw.emit('request', request, response)
   })
 
   await once(raw.listen(Number(wanted), host), 'listening').catch((cause: NodeJS.ErrnoException) => {

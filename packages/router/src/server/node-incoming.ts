@@ -1,10 +1,13 @@
 import type { EventEmitter } from 'node:events'
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
+import type { Server, Socket } from 'node:net'
+import type { Duplex } from 'node:stream'
 import { overLimit } from '../body/limits.js'
 import type { HeaderRecord } from '../header-types.js'
 import { bodyAborted, type Incoming } from '../incoming.js'
+import { isHttp2, type NodeRequest, type NodeResponse } from './node-types.js'
 
-/** An unwanted body up to this size is read and dropped, which is cheaper than a new connection. */
+/** An unwanted body up to this size is discarded behind the reply, and its connection stays open. */
 const MAX_DISCARDED_BYTES = 256 * 1024
 const SETTLED = Promise.resolve()
 
@@ -12,46 +15,60 @@ const SETTLED = Promise.resolve()
 export interface OwnServer {
   shutdown: AbortSignal
   /** Whether the client is holding its body back until it gets a 100 Continue. */
-  waits: boolean
+  awaitsContinue: boolean
 }
 
 /** The length of a request's body, which is Infinity if it is not known ahead. */
-export function declaredLength({ headers, httpVersionMajor }: IncomingMessage): number {
+export function declaredLength(request: NodeRequest): number {
+  const { headers } = request
   const length = headers['content-length']
   if (length !== undefined) return Number(length)
-  return headers['transfer-encoding'] === undefined && httpVersionMajor !== 2 ? 0 : Infinity
+  if (isHttp2(request)) return request.stream.endAfterHeaders ? 0 : Infinity
+  return headers['transfer-encoding'] === undefined && request.httpVersionMajor !== 2 ? 0 : Infinity
 }
 
+/** A request from node:http or node:https. HTTP/2 has a subclass. */
 export class NodeIncoming implements Incoming {
   readonly method: string
   readonly target: string
   readonly shutdown: AbortSignal | undefined
-  readonly #request: IncomingMessage
-  readonly #response: ServerResponse
-  readonly #length: number
-  #waits: boolean
+  readonly request: NodeRequest
+  readonly response: NodeResponse
+  /** See {@link declaredLength}. */
+  readonly length: number
+  awaitsContinue: boolean
+  /** Whether the whole reply is written, though the response stays open to drain the body. */
+  replyWritten = false
   #chunks: AsyncIterator<Buffer> | undefined = undefined
   #signal: AbortSignal | undefined = undefined
   #taken = false
   #emptied = false
-  #dropped = false
+  #abandoned = false
 
-  constructor(request: IncomingMessage, response: ServerResponse, own: OwnServer | undefined) {
+  constructor(request: NodeRequest, response: NodeResponse, own: OwnServer | undefined) {
     this.method = request.method as string
     this.target = request.url as string
-    this.#request = request
-    this.#response = response
-    this.#waits = own?.waits === true
+    this.request = request
+    this.response = response
+    this.awaitsContinue = own?.awaitsContinue === true
     this.shutdown = own?.shutdown
-    this.#length = declaredLength(request)
+    this.length = declaredLength(request)
   }
 
   get address(): string | undefined {
-    return this.#request.socket.remoteAddress
+    return this.request.socket.remoteAddress
+  }
+
+  get overUnixSocket(): boolean {
+    // Asked of the server, since a TCP socket that has closed has no address either.
+    const { server } = this.request.socket as Socket & { server?: Server }
+    const address = server?.address()
+    // A socket that was inherited as a descriptor, as from systemd, has no name.
+    return typeof address === 'string' || (address === null && server?.listening === true)
   }
 
   get secure(): boolean {
-    return 'encrypted' in this.#request.socket
+    return 'encrypted' in this.request.socket
   }
 
   get original(): undefined {
@@ -59,12 +76,12 @@ export class NodeIncoming implements Incoming {
   }
 
   get preParsed(): unknown {
-    const request: IncomingMessage & { body?: unknown } = this.#request
+    const request: NodeRequest & { body?: unknown } = this.request
     return !this.#taken && request.readableEnded ? request.body : undefined
   }
 
   get headers(): HeaderRecord {
-    const { headers } = this.#request
+    const { headers } = this.request
     // It is the only header that Node gives as a list.
     return (
       headers['set-cookie'] ? { ...headers, 'set-cookie': this.header('set-cookie') } : headers
@@ -72,7 +89,7 @@ export class NodeIncoming implements Incoming {
   }
 
   header(name: string): string | undefined {
-    const value = this.#request.headers[name]
+    const value = this.request.headers[name]
     if (typeof value === 'string') return value
     return Array.isArray(value) ? value.join(', ') : undefined
   }
@@ -82,16 +99,30 @@ export class NodeIncoming implements Incoming {
       const controller = new AbortController()
       this.#signal = controller.signal
       this.onClose(() => {
-        if (!this.#response.writableFinished) controller.abort()
+        if (!this.replyDelivered) controller.abort()
       })
     }
     return this.#signal
   }
 
+  /** What closes when the client leaves: the socket, or in HTTP/2 the stream. */
+  get transport(): Duplex {
+    return this.request.socket
+  }
+
+  protected get replyDelivered(): boolean {
+    return this.replyWritten || this.response.writableFinished
+  }
+
+  /** Whether a body that has ended may still be incomplete. In HTTP/1 such a body fails instead of ending. */
+  protected get wasReset(): boolean {
+    return false
+  }
+
   /** Calls `listener` once, when the reply is out or the client is gone, which may be at once. */
   onClose(listener: () => void): void {
-    const { socket } = this.#request
-    const response = this.#response
+    const { socket } = this.request
+    const response = this.response
     if (socket.destroyed || response.destroyed) {
       listener()
       return
@@ -106,33 +137,37 @@ export class NodeIncoming implements Incoming {
   }
 
   async read(): Promise<Buffer | undefined> {
-    if (!this.#take()) return this.#length === 0 ? undefined : Promise.reject(bodyAborted())
+    if (!this.#take()) return this.length === 0 ? undefined : Promise.reject(bodyAborted())
     // Destroying the request would take the socket with it, and the client would never see its 413.
-    this.#chunks ??= this.#request.iterator({ destroyOnReturn: false })
+    this.#chunks ??= this.request.iterator({ destroyOnReturn: false })
     const next = await this.#chunks.next().catch(() => undefined)
-    if (next === undefined || this.#dropped || (next.done && !this.#request.readableEnded))
+    if (
+      next === undefined ||
+      this.#abandoned ||
+      (next.done && (!this.request.readableEnded || this.wasReset))
+    )
       throw bodyAborted()
     return next.value
   }
 
   collect(limit: number): Promise<Buffer> {
-    const length = this.#length
+    const length = this.length
     if (length === 0) return Promise.resolve(Buffer.alloc(0))
     if (!this.#take()) return Promise.reject(bodyAborted())
     // A small body comes in the packet of its headers, and Node has buffered it by the next microtask.
     // Taking it from there saves setting the stream flowing, and the ticks that its events would take.
     return SETTLED.then(() => {
-      if (this.#request.readableLength !== length) return this.#gather(limit)
+      if (this.request.readableLength !== length) return this.#gather(limit)
       this.#emptied = true
-      return this.#request.read()
+      return this.request.read()
     })
   }
 
   /** With plain listeners, which cost a fraction of what an async iterator does. */
   #gather(limit: number): Promise<Buffer> {
-    const request = this.#request
+    const request = this.request
     return new Promise((resolve, reject) => {
-      if (request.destroyed || this.#dropped) return reject(bodyAborted())
+      if (request.destroyed || this.#abandoned || this.wasReset) return reject(bodyAborted())
       const chunks: Buffer[] = []
       let size = 0
       const onData = (chunk: Buffer): void => {
@@ -144,41 +179,41 @@ export class NodeIncoming implements Incoming {
         }
       }
       request.on('data', onData).resume()
-      request.on('end', () => resolve(Buffer.concat(chunks)))
+      request.on('end', () => (this.wasReset ? reject(bodyAborted()) : resolve(Buffer.concat(chunks))))
       request.on('close', () => request.readableEnded || reject(bodyAborted()))
     })
   }
 
   /** Returns false if the body is no longer there to be read. */
   #take(): boolean {
-    if (this.#dropped || (!this.#taken && this.#request.readableEnded)) return false
-    if (this.#waits && !this.#response.headersSent) this.#response.writeContinue()
-    this.#waits = false
+    if (this.#abandoned || (!this.#taken && this.request.readableEnded)) return false
+    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue()
+    this.awaitsContinue = false
     this.#taken = true
     return true
   }
 
-  /** Whether so much of the body may be still to come that the connection has to end with the reply. */
-  get spoilsConnection(): boolean {
-    return !this.#request.complete && this.#length > MAX_DISCARDED_BYTES
+  /** Whether the client may still be sending when the connection would close, or for longer than is worth waiting. */
+  get needsDraining(): boolean {
+    if (this.length === 0 || this.request.complete) return false
+    return this.length > MAX_DISCARDED_BYTES || !(this.response as ServerResponse).shouldKeepAlive
   }
 
-  /** Gives up the rest of the body, once the reply is made. Only a bounded amount is read, and thrown away. */
-  dropBody(): void {
-    this.#dropped = true
-    const request = this.#request
-    if (this.#emptied) return
-    // Node skips an untouched body by itself, but would do so to its end, however far off that is.
-    if (this.#taken ? request.readableEnded : !this.spoilsConnection) return
-    let left = MAX_DISCARDED_BYTES
-    const skip = (): void => {
-      while (left >= 0) {
-        const chunk: Buffer | null = request.read()
-        if (chunk === null) return
-        left -= chunk.length
-      }
+  /** Makes later reads of the body fail, once the reply is made. */
+  abandonBody(): void {
+    this.#abandoned = true
+  }
+
+  /** Abandons a body that needs no draining, and clears the way for the connection's next request. */
+  discardBody(): void {
+    this.#abandoned = true
+    const { request } = this
+    // Node skips an untouched body by itself.
+    if (this.#emptied || !this.#taken || request.readableEnded) return
+    const discard = (): void => {
+      while (request.read() !== null);
     }
-    request.on('readable', skip)
-    skip()
+    request.on('readable', discard)
+    discard()
   }
 }

@@ -4,8 +4,9 @@ import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { onTestFinished } from 'vitest'
 import { createRouter, type Router, type RouterOptions, type Server } from '../../src/index.js'
+import { overHttp2, serveHttp2 } from './http2.js'
 
-export type Servable = Pick<Router, 'listen' | 'request'>
+export type Servable = Pick<Router, 'listen' | 'request' | 'handler' | 'ready'>
 export type Send = (target: string, init?: RequestInit) => Promise<Response>
 
 /** A router whose logged errors go to a list. */
@@ -62,9 +63,10 @@ function toWeb(message: IncomingMessage): ReadableStream {
   })
 }
 
-/** The two ways in. Every behavioural test runs through both. */
+/** The three ways in. Every behavioural test runs through each. */
 export const transports: { name: string; open(router: Servable): Promise<Send> }[] = [
   { name: 'node:http', open: async (router) => overSocket((await listening(router)).port) },
+  { name: 'node:http2', open: async (router) => overHttp2((await serveHttp2(router)).client) },
   {
     name: 'fetch',
     open: async (router) => (target, init) => router.request(target, { ...init, ip: '127.0.0.1' } as never),
