@@ -12,6 +12,7 @@ import { watchSpool } from './support/leftovers.js'
 import {
   FORM_TYPE,
   gate,
+  head,
   JSON_TYPE,
   listening,
   MULTIPART_TYPE,
@@ -23,8 +24,6 @@ import {
   summary,
 } from './support/wire.js'
 
-const head = (line: string, ...headers: string[]) =>
-  [`${line} HTTP/1.1`, 'Host: localhost', ...headers, '', ''].join('\r\n')
 const MB = 2 ** 20
 
 describe('connections', () => {
@@ -190,6 +189,27 @@ describe('close()', () => {
     expect(trail).toEqual(['second', 'first'])
     await expect(fetch(server.url)).rejects.toThrow()
   })
+
+  it.each(['a new', 'a used'])(
+    'answers a request whose headers are arriving on %s connection',
+    async (kind) => {
+      const server = await listening(createRouter().get('/:n', (c) => `<${c.params.n}>`))
+      const accepted = once(server.raw, 'connection')
+      const peer = await rawSocket(server.port)
+      const [socket] = (await accepted) as [Socket]
+      if (kind === 'a used') {
+        peer.socket.write(head('GET /1'))
+        await waitFor('the first answer', () => peer.received.endsWith('<1>'))
+      }
+      peer.socket.write(head('GET /2').slice(0, -2))
+      await waitFor('the start to arrive', () => socket.bytesRead === peer.socket.bytesWritten)
+      const closed = server.close({ timeout: '1h' })
+      await sleep(60)
+      peer.socket.write('\r\n')
+      await Promise.all([closed, peer.closed])
+      expect(peer.received).toMatch(/Connection: close.*<2>$/s)
+    },
+  )
 
   it('lets a slow handler finish', async () => {
     const [entered, release] = [gate(), gate()]

@@ -73,6 +73,10 @@ export const transports: { name: string; open(router: Servable): Promise<Send> }
   },
 ]
 
+/** The head of an HTTP/1.1 request. */
+export const head = (line: string, ...headers: string[]) =>
+  [`${line} HTTP/1.1`, 'Host: localhost', ...headers, '', ''].join('\r\n')
+
 /** A bare connection, for what no HTTP client would send. */
 export async function rawSocket(port: number) {
   const socket = connect(port, '127.0.0.1').on('error', () => {})
