@@ -9,6 +9,7 @@ export const APT_PACKAGES = {
   saslpasswd2: 'sasl2-bin',
   nginx: 'nginx',
   chromium: 'chromium',
+  openssl: 'openssl',
   // Not a program but an addon, which pnpm builds only where it finds a compiler.
   'fs-xattr': 'build-essential python3',
 } as const
