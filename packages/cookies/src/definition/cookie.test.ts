@@ -75,7 +75,7 @@ describe('a definition', () => {
     ['a', { path: '/żółć' }, 'percent-encoded'],
     ['a', { domain: 'https://example.com' }, 'without scheme'],
     ['a', { domain: '' }, 'domain is ""'],
-    ['a', { maxAge: '60' }, 'maxAge is "60"'],
+    ['a', { maxAge: '60 minutes' }, 'maxAge is "60 minutes"'],
     ['a', { maxAge: 0 }, 'more than zero'],
     ['a', { maxAge: Number.NaN }, 'maxAge is NaN'],
     ['a', { maxAge: Number.POSITIVE_INFINITY }, '100 years'],

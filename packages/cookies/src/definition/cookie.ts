@@ -13,6 +13,7 @@ import {
 } from './attributes.js'
 import type { CookieContext, Inspection } from './context.js'
 import { assertSynchronous, type Schema, validate } from './schema.js'
+import { checkDefinitionSpelling } from './spelling.js'
 
 /** How a cookie is defined. */
 export interface CookieOptions<T = unknown> extends CookieScope, CookieAttributes {
@@ -27,7 +28,6 @@ export interface CookieOptions<T = unknown> extends CookieScope, CookieAttribute
 }
 
 const DEFAULT_FLAGS: Flags = { httpOnly: true, sameSite: 'lax' }
-const CAMEL_CASE = ['maxAge', 'httpOnly', 'sameSite', 'maxSize']
 const LONE_SURROGATE = /\p{Surrogate}/u
 
 /**
@@ -57,7 +57,7 @@ export class Cookie<T = unknown> {
   constructor(name: string, options: CookieOptions<T> = {}) {
     const { path = '/', domain, maxSize = 4000, chunks = 1, serialize = true, schema } = options
     checkName(name)
-    checkSpelling(name, options)
+    checkDefinitionSpelling(name, options)
     checkScope(name, path, domain)
     if (options.maxAge !== undefined) positiveMilliseconds(options.maxAge, 'maxAge', name)
     if (!Number.isInteger(maxSize) || maxSize <= name.length || maxSize > 4096) {
@@ -121,14 +121,5 @@ export class Cookie<T = unknown> {
         ? 'holds half of a surrogate pair, which UTF-8 cannot carry'
         : `is ${show(text)}, not a string. Other values need a Cookie that serializes them`
     throw new CookieError('COOKIE_INVALID_VALUE', `Cookie "${this.name}": ${what} ${problem}.`)
-  }
-}
-
-/** Unknown options may be a subclass's own. But `maxage` is a typo, and would make a value that never expires. */
-function checkSpelling(name: string, options: object): void {
-  for (const key of Object.keys(options)) {
-    const folded = key.replace(/[-_]/g, '').toLowerCase()
-    const meant = CAMEL_CASE.find((option) => option !== key && option.toLowerCase() === folded)
-    if (meant !== undefined) throw invalidOption(name, `there is no option ${show(key)}. Write ${meant}.`)
   }
 }

@@ -1,6 +1,7 @@
 import { type CookieAttributes, deadlineOf, expiryOf } from '../definition/attributes.js'
 import { Context, type CookieContext } from '../definition/context.js'
 import { Cookie, type CookieOptions } from '../definition/cookie.js'
+import { checkCallSpelling } from '../definition/spelling.js'
 import { CookieError } from '../errors.js'
 import { canonicalIp } from '../values/ip.js'
 import { copyJson } from '../values/json.js'
@@ -48,6 +49,7 @@ export abstract class SealedCookie<T> extends Cookie<T> {
    * ```
    */
   seal(value: T, options: SealOptions = {}): string {
+    checkCallSpelling(this.name, options)
     const now = Date.now()
     const expires = deadlineOf(expiryOf(this.name, options) ?? this.expiry, now)
     return this.write(value, new Context({ ip: canonicalIp(options.ip) }, now, expires))

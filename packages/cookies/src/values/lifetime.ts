@@ -1,10 +1,11 @@
 import { invalidOption, show } from '../errors.js'
 
-/** Seconds, fractions allowed, or a number with a unit: `'500ms'`, `'30s'`, `'10m'`, `'2h'`, `'7d'`, `'2w'`. */
+/** Seconds, or a string such as `'10m'`. Its units are `ms`, `s` (the default), `m`, `h`, `d`, `w` and `y`. */
 export type Lifetime = number | string
 
-const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 }
-const WITH_UNIT = /^(\d+(?:\.\d+)?) ?(ms|s|m|h|d|w)$/
+// The cache and the router read the same grammar, and tests/lifetimes.test.ts holds the three together.
+const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5, y: 31_536e6 }
+const LIFETIME = /^\s*(-?\d+(?:\.\d+)?|-?\.\d+)\s*(ms|[smhdwy])?\s*$/i
 const MAX_LIFETIME = 36_525 * 864e5
 
 /** A lifetime in whole milliseconds. It is zero or less only if the number given was. */
@@ -12,8 +13,8 @@ export function milliseconds(lifetime: Lifetime, option: string, name: string): 
   let length = Number.NaN
   if (typeof lifetime === 'number') length = lifetime * 1000
   else if (typeof lifetime === 'string') {
-    const [, amount, unit = ''] = WITH_UNIT.exec(lifetime) ?? []
-    length = Number(amount) * (UNITS[unit] ?? Number.NaN)
+    const [, amount, unit = 's'] = LIFETIME.exec(lifetime) ?? []
+    length = Number(amount) * (UNITS[unit.toLowerCase()] ?? Number.NaN)
   }
   if (Math.abs(length) <= MAX_LIFETIME) return length > 0 ? Math.max(1, Math.round(length)) : 0
   throw invalidOption(
