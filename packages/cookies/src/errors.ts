@@ -8,10 +8,12 @@ export type CookieErrorCode =
   | 'COOKIE_NO_IP'
   | 'COOKIE_HEADERS_SENT'
   | 'SESSION_STORE_FAILED'
+  | 'SESSION_COOKIE_WITHHELD'
+  | 'SESSION_ADOPT_FAILED'
 
 const BRAND = Symbol.for('dispatchkit.cookies.error')
 
-/** Reports any failure of this package. What a client sends never causes one. */
+/** Reports any failure of this package. What a client sends never makes it throw one. */
 export class CookieError extends Error {
   /** Names the class in logs and stack traces. */
   override readonly name = 'CookieError'

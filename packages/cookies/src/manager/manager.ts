@@ -10,6 +10,7 @@ import {
 } from '../definition/attributes.js'
 import { Context, type Inspection, type Reissue } from '../definition/context.js'
 import { Cookie } from '../definition/cookie.js'
+import { checkCallSpelling } from '../definition/spelling.js'
 import { CookieError, invalidOption, show } from '../errors.js'
 import { join } from './chunks.js'
 import { unescapeValue } from './escaping.js'
@@ -135,6 +136,11 @@ export class CookieManager {
     return this
   }
 
+  /** @internal Whether the request lacks a cookie that its SameSite attribute would have kept from it. */
+  isWithheld({ name, flags }: Cookie): boolean {
+    return this.#request.first(name) === undefined && this.#request.withholds(flags.sameSite ?? 'lax')
+  }
+
   /** @internal Memoises `make` for `owner` in this request, so that two loads share one session or flash. */
   once<V>(owner: object, make: (cookies: CookieManager) => V): V {
     this.#attached ??= new Map()
@@ -231,6 +237,7 @@ function checked(cookie: Cookie): Cookie {
 }
 
 function definitionOf(target: Cookie | string, given: (CookieAttributes & CookieScope) | undefined): Cookie {
+  if (given) checkCallSpelling(typeof target === 'string' ? target : checked(target).name, given)
   if (typeof target === 'string') {
     // The expiry is left to the call, where zero means a delete.
     return new Cookie(target, { ...given, maxAge: undefined, expires: undefined, serialize: false })

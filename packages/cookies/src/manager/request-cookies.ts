@@ -2,9 +2,12 @@ import { parseCookie } from 'cookie'
 import type { Client } from '../definition/context.js'
 import { CookieError, show } from '../errors.js'
 import { canonicalIp } from '../values/ip.js'
+import { type RequestMetadata, withholdsCookie } from './cross-site.js'
 
 /** An IncomingMessage, or a framework's request with the same `headers` and `socket`. */
-interface NodeRequest {
+export interface NodeRequest {
+  /** Helps to tell whether the browser withheld a SameSite cookie. */
+  readonly method?: string | undefined
   /** Holds the request headers, by lower-case name. */
   readonly headers: { readonly cookie?: string | string[] | undefined }
   /** Supplies the client's IP, and whether the connection uses TLS. */
@@ -12,6 +15,8 @@ interface NodeRequest {
 }
 
 interface FetchRequest {
+  /** Helps to tell whether the browser withheld a SameSite cookie. */
+  readonly method?: string | undefined
   /** Supplies the scheme, which decides the default of `secure`. */
   readonly url: string
   /** Holds the request headers. */
@@ -37,6 +42,7 @@ const RAW = { decode: (value: string): string => value }
 export class RequestCookies implements Client {
   readonly secure: boolean
   readonly #header: string
+  readonly #source: CookieSource
   #parsed: Record<string, string | undefined> | undefined
   #ip: CookieManagerOptions['ip']
   #ipIsCanonical = false
@@ -44,6 +50,7 @@ export class RequestCookies implements Client {
   constructor(source: CookieSource, options: CookieManagerOptions | undefined) {
     let header: string | string[] | null | undefined
     let secure = false
+    this.#source = source
     this.#ip = options?.ip
     if (typeof source === 'string' || source === undefined || source === null) header = source
     else if (typeof source.headers !== 'object' || source.headers === null) {
@@ -53,7 +60,7 @@ export class RequestCookies implements Client {
       )
     } else if (isFetch(source)) {
       header = source.headers.get('cookie')
-      secure = source.url.startsWith('https:')
+      secure = options?.secure ?? source.url.startsWith('https:')
     } else {
       header = source.headers.cookie
       secure = source.socket?.encrypted === true
@@ -69,6 +76,12 @@ export class RequestCookies implements Client {
       this.#ipIsCanonical = true
     }
     return this.#ip as string | undefined
+  }
+
+  /** Whether a browser leaves cookies with this attribute out of the request. A bare header cannot tell. */
+  withholds(sameSite: 'strict' | 'lax' | 'none'): boolean {
+    const source = this.#source
+    return typeof source === 'object' && source !== null && withholdsCookie(metadataOf(source), sameSite)
   }
 
   /** The first value sent under `name`, still escaped. */
@@ -87,6 +100,16 @@ export class RequestCookies implements Client {
     }
     return values
   }
+}
+
+function metadataOf(request: NodeRequest | FetchRequest): RequestMetadata {
+  const header = (name: string): string | undefined =>
+    isFetch(request)
+      ? (request.headers.get(name) ?? undefined)
+      : (request.headers as Record<string, string | string[] | undefined>)[name]?.toString()
+  const host = (): string | undefined =>
+    isFetch(request) ? /\/\/([^/?#]*)/.exec(request.url)?.[1] : (header(':authority') ?? header('host'))
+  return { method: request.method, header, host }
 }
 
 function isFetch(request: NodeRequest | FetchRequest): request is FetchRequest {

@@ -7,7 +7,7 @@ import { escapeValue } from './escaping.js'
 import type { RequestCookies } from './request-cookies.js'
 
 /** A ServerResponse, or anything with its header methods. */
-interface NodeResponse {
+export interface NodeResponse {
   /** Says whether it is too late to add a header. */
   readonly headersSent: boolean
   /** Returns a response header. */

@@ -1,23 +1,9 @@
-import { CookieError } from '../errors.js'
-import { fromJson, isJsonObject, type JsonObject } from '../values/json.js'
+import { isJsonObject, type JsonObject } from '../values/json.js'
 import { applyChanges, type Changes } from './backend.js'
-import { FORMAT_VERSION, newSessionId } from './session-cookie.js'
+import { SessionLock } from './lock.js'
+import { newSessionId } from './session-cookie.js'
+import { type StoreClient, storeFailed } from './store.js'
 import type { Timeouts, Timestamps } from './timeouts.js'
-
-/**
- * Where sessions are kept; a Cache fits. Values are strings and `ttl` is whole seconds. A method fails by
- * rejecting or by returning `false`. It must be one authority: tiers or fallbacks could undo a logout.
- */
-export interface SessionStore {
-  /** Returns the value, or `undefined` or `null` if there is none. */
-  get(key: string): unknown
-  /** Stores a value for `ttl` seconds. */
-  set(key: string, value: string, ttl: number): unknown
-  /** Writes only if the key exists, atomically, and returns `true` if it did. */
-  replace(key: string, value: string, ttl: number): boolean | PromiseLike<boolean>
-  /** Deletes a key. It succeeds also if the key does not exist. */
-  delete(key: string): unknown
-}
 
 export interface SessionRecord extends Timestamps {
   readonly data: JsonObject
@@ -32,7 +18,6 @@ const recordKey = (id: string): string => `session.${id}`
 const latestKey = (id: string): string => `session.${id}.latest`
 const movingKey = (id: string): string => `session.${id}.moving`
 const movedKey = (id: string): string => `session.${id}.moved`
-const PROBE_KEY = 'session.probe'
 
 /**
  * Sessions in a store that has no transactions. A session has these keys:
@@ -44,18 +29,22 @@ const PROBE_KEY = 'session.probe'
  * - Briefly, two pointers to a new id: one from when a regenerate begins, and one from when it is certain.
  */
 export class SessionRepository {
-  readonly #store: SessionStore
+  readonly #store: StoreClient
   readonly #timeouts: Timeouts
-  readonly #updates = new Map<string, Promise<unknown>>()
+  readonly #lock: SessionLock
 
-  constructor(store: SessionStore, timeouts: Timeouts) {
+  constructor(store: StoreClient, timeouts: Timeouts) {
     this.#store = store
+    this.#lock = new SessionLock(store)
     this.#timeouts = timeouts
   }
 
   /** A live session. Undefined may also mean that the store failed in silence: see {@link assertEnded}. */
   async read(id: string): Promise<SessionRecord | undefined> {
-    const [record, latest] = await Promise.all([this.#get(recordKey(id)), this.#get(latestKey(id))])
+    const [record, latest] = await Promise.all([
+      this.#store.get(recordKey(id)),
+      this.#store.get(latestKey(id)),
+    ])
     const [created, seen, data] = record
     if (typeof created !== 'number' || typeof seen !== 'number' || !isJsonObject(data)) return undefined
     if (this.#timeouts.deadline({ created, seen }) <= Date.now()) return undefined
@@ -64,14 +53,14 @@ export class SessionRepository {
 
   /** Rejects unless the session has really ended: the store takes a write, and still does not have it. */
   async assertEnded(id: string): Promise<void> {
-    await this.#set(PROBE_KEY, [], 1000)
+    await this.#store.probe()
     if ((await this.read(id)) !== undefined) throw storeFailed('read or write the session')
   }
 
   /** Starts a session, and returns its id. */
   async create(data: JsonObject, now: number): Promise<string> {
     const id = newSessionId()
-    await this.#set(
+    await this.#store.set(
       recordKey(id),
       [now, now, data],
       this.#timeouts.deadline({ created: now, seen: now }) - now,
@@ -81,19 +70,20 @@ export class SessionRepository {
 
   /** Merges changes into what is stored now. They are dropped if the session has ended. */
   update(id: string, changes: Changes): Promise<void> {
-    return this.#enqueue(id, async () => {
+    return this.#lock.run(id, async (checkLease) => {
       const seen = Date.now()
       const record = await this.read(id)
       if (record === undefined) return this.assertEnded(id)
       const next = { created: record.created, seen, data: applyChanges(record.data, changes) }
-      await this.#set(
+      checkLease()
+      await this.#store.set(
         latestKey(id),
         [next.data],
         this.#timeouts.deadline(next) - Date.now() + LATEST_TTL_MARGIN,
       )
       if (await this.#replace(id, next)) return
       await this.assertEnded(id)
-      await this.#delete(latestKey(id))
+      await this.#store.delete(latestKey(id))
     })
   }
 
@@ -109,7 +99,7 @@ export class SessionRepository {
 
   /** Moves a session to a new id, with changes. Undefined if it has ended, or ends meanwhile. */
   move(id: string, changes: Changes, now: number): Promise<string | undefined> {
-    return this.#enqueue(id, async () => {
+    return this.#lock.run(id, async () => {
       const record = await this.read(id)
       const next = record && (await this.#tryMove(id, applyChanges(record.data, changes), now))
       if (next !== undefined) return next
@@ -121,87 +111,39 @@ export class SessionRepository {
 
   /** Whether a session was given a new id moments ago, and lives on under it. */
   async hasMoved(id: string): Promise<boolean> {
-    const [next] = await this.#get(movedKey(id))
+    const [next] = await this.#store.get(movedKey(id))
     return typeof next === 'string' && (await this.read(next)) !== undefined
   }
 
   /** Ends the session under this id. */
   async remove(id: string): Promise<void> {
     // The record goes first: without the latest data beside it, it could show older data.
-    await this.#delete(recordKey(id))
-    await this.#delete(latestKey(id))
+    await this.#store.delete(recordKey(id))
+    await this.#store.delete(latestKey(id))
   }
 
   /** Ends a session, also if another request has just moved it. */
   async destroy(id: string): Promise<void> {
     await this.remove(id)
-    const pointers = await Promise.all([this.#get(movingKey(id)), this.#get(movedKey(id))])
+    const pointers = await Promise.all([this.#store.get(movingKey(id)), this.#store.get(movedKey(id))])
     for (const next of new Set(pointers.flat())) if (typeof next === 'string') await this.destroy(next)
   }
 
   async #tryMove(id: string, data: JsonObject, now: number): Promise<string | undefined> {
     const next = await this.create(data, now)
     // Point first, then look again. A `destroy` in between is either seen here or finds the pointer.
-    await this.#set(movingKey(id), [next], REGENERATE_GRACE_PERIOD)
+    await this.#store.set(movingKey(id), [next], REGENERATE_GRACE_PERIOD)
     if ((await this.read(id)) === undefined) {
       await this.remove(next)
       return undefined
     }
-    await this.#set(movedKey(id), [next], REGENERATE_GRACE_PERIOD)
+    await this.#store.set(movedKey(id), [next], REGENERATE_GRACE_PERIOD)
     await this.remove(id)
     return next
   }
 
-  /** Runs one process's read-and-write cycles on a session one by one, so that none loses another's keys. */
-  async #enqueue<T>(id: string, work: () => Promise<T>): Promise<T> {
-    const turn = this.#updates.get(id)?.then(work, work) ?? work()
-    this.#updates.set(id, turn)
-    try {
-      return await turn
-    } finally {
-      if (this.#updates.get(id) === turn) this.#updates.delete(id)
-    }
-  }
-
-  /** The fields after the version. A damaged or foreign value has none. */
-  async #get(key: string): Promise<unknown[]> {
-    const text = await attempt('read the session', () => this.#store.get(key))
-    const fields = typeof text === 'string' ? fromJson(text) : undefined
-    return Array.isArray(fields) && fields[0] === FORMAT_VERSION ? fields.slice(1) : []
-  }
-
-  async #set(key: string, fields: unknown[], lifetime: number): Promise<void> {
-    const write = (): unknown =>
-      this.#store.set(key, JSON.stringify([FORMAT_VERSION, ...fields]), seconds(lifetime))
-    if ((await attempt('save the session', write)) === false) throw storeFailed('save the session')
-  }
-
   #replace(id: string, record: SessionRecord): Promise<boolean> {
-    const text = JSON.stringify([FORMAT_VERSION, record.created, record.seen, record.data])
-    const ttl = seconds(this.#timeouts.deadline(record) - Date.now())
-    return attempt('save the session', () => this.#store.replace(recordKey(id), text, ttl))
+    const lifetime = this.#timeouts.deadline(record) - Date.now()
+    return this.#store.replace(recordKey(id), [record.created, record.seen, record.data], lifetime)
   }
-
-  async #delete(key: string): Promise<void> {
-    const deleted = await attempt('delete the session', () => this.#store.delete(key))
-    if (deleted === false) throw storeFailed('delete the session')
-  }
-}
-
-/** Rounded up, as many stores take no fractions. The record has the exact deadline. */
-function seconds(lifetime: number): number {
-  return Math.max(1, Math.ceil(lifetime / 1000))
-}
-
-async function attempt<T>(action: string, call: () => T | PromiseLike<T>): Promise<T> {
-  try {
-    return await call()
-  } catch (cause) {
-    throw storeFailed(action, { cause })
-  }
-}
-
-function storeFailed(action: string, options?: { cause: unknown }): CookieError {
-  const reason = options?.cause instanceof Error ? `: ${options.cause.message}` : '. Check that it is up.'
-  return new CookieError('SESSION_STORE_FAILED', `The session store could not ${action}${reason}`, options)
 }

@@ -28,7 +28,9 @@ export class SessionCookie {
         `sessions and flash take no ${option}. A session's limits are idle and absolute.`,
       )
     }
-    this.#cookie = new EncryptedCookie(name, options)
+    // The caller refuses unknown options, with advice that fits a session.
+    const shared = Object.entries(options).filter(([key]) => SHARED_OPTIONS.includes(key))
+    this.#cookie = new EncryptedCookie(name, { ...Object.fromEntries(shared), secret: options.secret })
     this.#persistent = persistent
   }
 
@@ -49,6 +51,11 @@ export class SessionCookie {
 
   has(cookies: CookieManager): boolean {
     return cookies.has(this.#cookie.name)
+  }
+
+  isWithheld(cookies: CookieManager): boolean {
+    // A manager from an older copy of the package cannot tell.
+    return cookies.isWithheld?.(this.#cookie) === true
   }
 
   delete(cookies: CookieManager): void {

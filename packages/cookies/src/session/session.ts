@@ -77,6 +77,16 @@ export class TrackedSession implements Session {
     return this.#enqueue(() => this.#backend.destroy())
   }
 
+  /** Whether `commit` has anything to write, to wait for or to reject. */
+  get needsCommit(): boolean {
+    if (this.#regenerate || this.#pending !== undefined || this.#backend.needsRenewal) return true
+    try {
+      return this.#changes().size > 0
+    } catch {
+      return true
+    }
+  }
+
   commit(): Promise<void> {
     let changes: Changes
     try {

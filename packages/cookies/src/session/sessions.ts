@@ -3,12 +3,17 @@ import { CookieError, invalidOption, show } from '../errors.js'
 import type { CookieManager } from '../manager/manager.js'
 import type { Secret } from '../sealing/keys.js'
 import { type Lifetime, positiveMilliseconds } from '../values/lifetime.js'
+import { type Adopt, AdoptingBackend } from './adoption.js'
+import type { SessionBackend } from './backend.js'
 import { CookieBackend } from './cookie-backend.js'
-import { SessionRepository, type SessionStore } from './repository.js'
+import { createMiddleware, type SessionMiddleware } from './middleware.js'
+import { SessionRepository } from './repository.js'
 import { type Session, TrackedSession } from './session.js'
 import { checkKnownOptions, checkManager, SessionCookie } from './session-cookie.js'
+import { type SessionStore, StoreClient } from './store.js'
 import { StoreBackend } from './store-backend.js'
 import { Timeouts } from './timeouts.js'
+import { WithheldBackend } from './withheld-backend.js'
 
 /** How sessions are kept, and the attributes of their cookie. */
 export interface SessionOptions extends Omit<CookieOptions, 'maxAge' | 'expires' | 'serialize' | 'schema'> {
@@ -24,7 +29,15 @@ export interface SessionOptions extends Omit<CookieOptions, 'maxAge' | 'expires'
   name?: string | undefined
   /** Keeps the cookie when the browser closes. Default `true`. */
   persistent?: boolean | undefined
-  /** Receives the error when the store rejects a load or a renewal, neither of which fails the request. */
+  /**
+   * Takes over a session of another library, so that a move signs nobody out. It is called for a request with
+   * no session of its own, must verify the old cookie, and returns its data or `undefined`.
+   */
+  adopt?: Adopt | undefined
+  /**
+   * Receives the errors that no call rejects with: a failed load, renewal or adoption, a change dropped on a
+   * cross-site request, and a failed commit of the middleware. By default all but the first two are process warnings.
+   */
   onError?: ((error: CookieError) => void) | undefined
 }
 
@@ -32,6 +45,24 @@ export interface SessionOptions extends Omit<CookieOptions, 'maxAge' | 'expires'
 export interface Sessions<Data extends object = Record<string, unknown>> {
   /** Returns the request's session, empty if it has none. A second load from one manager returns the same one. */
   load(cookies: CookieManager): Promise<Session<Data>>
+}
+
+/** What `createSessions` returns. */
+export interface SessionsWithMiddleware<Data extends object = Record<string, unknown>>
+  extends Sessions<Data> {
+  /**
+   * Returns middleware for Express and Connect. It sets `req.session`, and commits it before the headers are sent.
+   *
+   * @example
+   * ```ts
+   * import { createSessions } from '@dispatchkit/cookies/session'
+   * import express from 'express'
+   *
+   * const sessions = createSessions({ secret: process.env.COOKIE_SECRET })
+   * express().use(sessions.middleware())
+   * ```
+   */
+  middleware(): SessionMiddleware
 }
 
 /**
@@ -57,36 +88,79 @@ export interface Sessions<Data extends object = Record<string, unknown>> {
  */
 export function createSessions<Data extends object = Record<string, unknown>>(
   options: SessionOptions,
-): Sessions<Data> {
-  const open = createLoader({ ...options }) as (cookies: CookieManager) => Promise<Session<Data>>
-  return { load: (cookies) => checkManager(cookies).once(open, open) }
+): SessionsWithMiddleware<Data> {
+  const warn = options?.onError ?? throttledWarning()
+  const open = createLoader({ ...options }, warn)
+  const load = (cookies: CookieManager): Promise<TrackedSession> => checkManager(cookies).once(open, open)
+  const middleware = createMiddleware(load, warn)
+  return { load: load as unknown as Sessions<Data>['load'], middleware: () => middleware }
 }
 
-function createLoader(options: SessionOptions): (cookies: CookieManager) => Promise<unknown> {
-  const { name = 'session', idle = '2h', absolute = '30d', persistent = true, store, onError } = options
+function createLoader(
+  options: SessionOptions,
+  warn: (error: CookieError) => void,
+): (cookies: CookieManager) => Promise<TrackedSession> {
+  const { name = 'session', idle = '2h', absolute = '30d', persistent = true, adopt, onError } = options
   const cookie = new SessionCookie(name, options, persistent)
   const timeouts = new Timeouts(
     positiveMilliseconds(idle, 'idle', name),
     positiveMilliseconds(absolute, 'absolute', name),
   )
   checkOptions(name, options)
+  const sibling = (suffix: string, isPersistent: boolean): SessionCookie =>
+    new SessionCookie(`${name}.${suffix}`, { ...options, chunks: 1 }, isPersistent)
+
+  const store = options.store && new StoreClient(options.store)
+  let loadBackend: (cookies: CookieManager) => SessionBackend | Promise<SessionBackend>
   if (store === undefined) {
-    const renewal = new SessionCookie(`${name}.seen`, { ...options, chunks: 1 }, persistent)
-    const config = { timeouts, cookie, renewal }
-    return (cookies) => Promise.resolve(new TrackedSession(new CookieBackend(config, cookies)))
+    const config = { timeouts, cookie, renewal: sibling('seen', persistent) }
+    loadBackend = (cookies) => new CookieBackend(config, cookies)
+  } else {
+    const config = { timeouts, cookie, repository: new SessionRepository(store, timeouts), onError }
+    loadBackend = (cookies) => StoreBackend.load(config, cookies)
   }
-  const config = { timeouts, cookie, repository: new SessionRepository(store, timeouts), onError }
-  return async (cookies) => new TrackedSession(await StoreBackend.load(config, cookies))
+  const adoption = adopt && {
+    adopt,
+    marker: sibling('adopted', true),
+    store,
+    absolute: timeouts.absolute,
+    warn,
+  }
+
+  return async (cookies) => {
+    const isWithheld = cookie.isWithheld(cookies)
+    const loading = loadBackend(cookies)
+    // The cookie backend is synchronous, and its requests are spared an await.
+    let backend = 'then' in loading ? await loading : loading
+    if (adoption !== undefined) {
+      const adopting = new AdoptingBackend(adoption, backend, cookies)
+      // A request that could not carry the session cookie could not carry the marker of a logout either.
+      if (!isWithheld && cookie.read(cookies) === undefined) await adopting.tryAdopt()
+      backend = adopting
+    }
+    return new TrackedSession(isWithheld ? new WithheldBackend(backend, name, warn) : backend)
+  }
+}
+
+/** Emits at most one process warning a minute for each code, since clients can cause some of them. */
+function throttledWarning(): (error: CookieError) => void {
+  const last = new Map<string, number>()
+  return (error) => {
+    if (Date.now() - (last.get(error.code) ?? 0) < 60_000) return
+    last.set(error.code, Date.now())
+    process.emitWarning(error)
+  }
 }
 
 function checkOptions(name: string, options: SessionOptions): void {
-  const { store, persistent = true, onError } = options
-  checkKnownOptions(name, options, ['idle', 'absolute', 'store', 'persistent', 'onError'])
+  const { store, persistent = true } = options
+  checkKnownOptions(name, options, ['idle', 'absolute', 'store', 'persistent', 'adopt', 'onError'])
   if (typeof persistent !== 'boolean') {
     throw invalidOption(name, `persistent is ${show(persistent)}. Give true or false.`)
   }
-  if (onError !== undefined && typeof onError !== 'function') {
-    throw invalidOption(name, `onError is ${show(onError)}. Give a function.`)
+  for (const option of ['adopt', 'onError'] as const) {
+    if (options[option] === undefined || typeof options[option] === 'function') continue
+    throw invalidOption(name, `${option} is ${show(options[option])}. Give a function.`)
   }
   if (store === undefined) return
   const methods = ['get', 'set', 'replace', 'delete'] as const

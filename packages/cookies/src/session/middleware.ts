@@ -1,0 +1,89 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { CookieError } from '../errors.js'
+import { CookieManager } from '../manager/manager.js'
+import type { NodeRequest } from '../manager/request-cookies.js'
+import type { NodeResponse } from '../manager/set-cookie.js'
+import { ResponseGate } from './response-gate.js'
+import type { TrackedSession } from './session.js'
+
+/** Middleware for Express and Connect. */
+export type SessionMiddleware = (
+  request: NodeRequest,
+  response: NodeResponse,
+  next: (error?: unknown) => void,
+) => void
+
+/** Express adds `ip` and `secure`, which follow its 'trust proxy' setting. */
+type ExpressRequest = IncomingMessage & { ip?: string; secure?: boolean; session?: unknown }
+
+/** Creates middleware that sets `req.session`, and commits it before the response's headers are sent. */
+export function createMiddleware(
+  load: (cookies: CookieManager) => Promise<TrackedSession>,
+  warn: (error: CookieError) => void,
+): SessionMiddleware {
+  const served = new WeakSet<object>()
+  return (nodeRequest, response, next) => {
+    const request = nodeRequest as ExpressRequest
+    // An app and its router may both use the middleware, and must share one session.
+    if (served.has(request)) return next()
+    served.add(request)
+    const cookies = new CookieManager(request, {
+      ip: () => request.ip ?? request.socket.remoteAddress,
+      secure: request.secure,
+    })
+    load(cookies).then((session) => {
+      request.session = session
+      commitBeforeHeaders(session, cookies, response as ServerResponse, warn)
+      next()
+    }, next)
+  }
+}
+
+function commitBeforeHeaders(
+  session: TrackedSession,
+  cookies: CookieManager,
+  response: ServerResponse,
+  warn: (error: CookieError) => void,
+): void {
+  const onError = (cause: unknown): void => {
+    const message = `The response could not be sent: ${(cause as Error | undefined)?.message}`
+    warn(cause instanceof CookieError ? cause : new CookieError('COOKIE_INVALID_VALUE', message, { cause }))
+  }
+  let failed = false
+  new ResponseGate(response, {
+    flush() {
+      if (failed || !session.needsCommit) return undefined
+      return session.commit().catch((error) => {
+        failed = true
+        throw error
+      })
+    },
+    setHeaders() {
+      const [stray] = Object.keys(session)
+      if (stray !== undefined) warn(strayProperty(stray))
+      try {
+        cookies.save(response)
+        if (!response.headersSent && cookies.toHeaders().length > 0) makePrivate(response)
+      } catch (error) {
+        onError(error)
+      }
+    },
+    onError,
+  })
+}
+
+/** Keeps a shared cache from storing one visitor's cookie, as it could with a static file's headers. */
+function makePrivate(response: ServerResponse): void {
+  const value = response.getHeader('cache-control')
+  if (value === undefined) return
+  const directives = String(value).split(/\s*,\s*/)
+  if (directives.some((directive) => /^(?:private|no-store)$/i.test(directive))) return
+  const kept = directives.filter((directive) => !/^(?:public$|s-maxage=)/i.test(directive))
+  response.setHeader('cache-control', ['private', ...kept].join(', '))
+}
+
+/** Code written for express-session or cookie-session assigns properties, which are not session data. */
+function strayProperty(key: string): CookieError {
+  const message = `req.session.${key} was assigned, and is not saved. Write req.session.set('${key}', value).`
+  return new CookieError('COOKIE_INVALID_VALUE', message)
+}

@@ -1,0 +1,183 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { connect, createServer as createHttp2Server } from 'node:http2'
+import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { tempFolder } from '@dispatchkit/test-support'
+import express from 'express'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { createSessions } from '../src/session.js'
+import { peek, TestStore } from './test-store.js'
+import { failure, secret, Visitor } from './visitor.js'
+
+const LARGE = 'x'.repeat(64 * 1024)
+const large = () => Readable.from(Array(40).fill(LARGE))
+const slowStore = () => Object.assign(new TestStore(), { before: () => sleep(2) })
+
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close().closeAllConnections?.())
+  return `http://127.0.0.1:${server.address().port}/`
+}
+
+async function serve(store, handler, prepare = (app) => app) {
+  const errors = []
+  const sessions = createSessions({ secret, store, onError: (error) => errors.push(error) })
+  const url = await listen(
+    createServer(prepare(express()).use(sessions.middleware(), sessions.middleware(), handler)),
+  )
+  const visitor = new Visitor()
+  const go = async (headers = {}) => {
+    const response = await fetch(url, { redirect: 'manual', headers: { cookie: visitor.header, ...headers } })
+    visitor.receive(response.headers.getSetCookie())
+    return response
+  }
+  return { go, errors, visitor, read: (key) => peek(sessions, visitor, key) }
+}
+
+const ENDINGS = {
+  send: [(res) => res.status(201).send('ok'), 201, 'ok'],
+  redirect: [(res) => res.redirect(303, '/next'), 303, 'See Other. Redirecting to /next'],
+  end: [(res) => res.end(), 200, ''],
+  'write and end': [(res) => res.write('o') && res.end('k'), 200, 'ok'],
+  writeHead: [(res) => res.writeHead(202, 'Fine').end('ok'), 202, 'ok'],
+  flushHeaders: [(res) => [res.flushHeaders(), setTimeout(() => res.end('ok'), 20)], 200, 'ok'],
+  'a large stream': [(res) => large().pipe(res), 200, LARGE.repeat(40)],
+  sendFile: [(res) => res.sendFile('a.txt', { root: tempFolder({ 'a.txt': 'ok' }) }), 200, 'ok'],
+  'no route': [(_, next) => next(), 404, expect.stringContaining('Cannot GET')],
+  'an error': [(_, next) => next({ status: 418 }), 418, expect.any(String)],
+}
+
+describe.each(['a cookie', 'a store'])('with the session in %s', (where) => {
+  const start = (handler, prepare?) => serve(where === 'a store' ? slowStore() : undefined, handler, prepare)
+
+  it.each(Object.entries(ENDINGS))('it is committed when the reply is %s', async (_, [end, status, body]) => {
+    const { go, read, errors } = await start((req, res, next) => {
+      req.session.set('n', (req.session.get('n') ?? 0) + 1)
+      end(res, next)
+    })
+    for (const n of [1, 2]) {
+      const response = await go()
+      expect([await read('n'), response.status, await response.text()]).toEqual([n, status, body])
+    }
+    expect(errors).toEqual([])
+  })
+
+  it.each([
+    [{ 'Set-Cookie': ['a=1', 'b=2'] }],
+    [['set-cookie', 'a=1', 'set-cookie', 'b=2']],
+    [[['set-cookie', ['a=1', 'b=2']]]],
+  ])('the cookies of writeHead(200, %j) stay beside it', async (headers) => {
+    const { go, visitor } = await start(
+      (req, res) => req.session.set('n', 1) && res.writeHead(200, headers).end(),
+    )
+    await go()
+    expect([...visitor.jar.keys()]).toEqual(['a', 'b', 'session'])
+  })
+
+  it('a request that only reads sets no cookie, and a logout need not be awaited', async () => {
+    const { go, visitor } = await start((req, res) => {
+      if (req.headers['x-do'] === 'out') req.session.destroy()
+      if (req.headers['x-do'] === 'in') req.session.regenerate().set('user', 7)
+      res.json(req.session.get('user') ?? null)
+    })
+    await go({ 'x-do': 'in' })
+    const response = await go()
+    expect([await response.json(), response.headers.getSetCookie()]).toEqual([7, []])
+    await go({ 'x-do': 'out' })
+    expect(visitor.header).toBe('')
+  })
+
+  it('a held reply looks sent, so a second one cannot change it', async () => {
+    const seen = []
+    const { go } = await start((req, res) => {
+      req.session.set('n', 1)
+      res.send('first')
+      seen.push(res.headersSent, res.writableEnded)
+      try {
+        res.status(400).send('the second')
+      } catch (error) {
+        seen.push(error.code)
+      }
+    })
+    const response = await go()
+    expect([response.status, await response.text()]).toEqual([200, 'first'])
+    expect(seen).toEqual([true, true, 'ERR_HTTP_HEADERS_SENT'])
+  })
+
+  it("follows 'trust proxy', and keeps a reply with its cookie out of shared caches", async () => {
+    const { go } = await start(
+      (req, res) =>
+        req.session.set('n', 1) && res.set('cache-control', 'public, max-age=60, s-maxage=9').end(),
+      (app) => app.set('trust proxy', 'loopback'),
+    )
+    const { headers } = await go({ 'x-forwarded-proto': 'https' })
+    expect(headers.get('set-cookie')).toContain('; Secure')
+    expect(headers.get('cache-control')).toBe('private, max-age=60')
+  })
+
+  it('a bad status code is a 500, and does not end the process', async () => {
+    const { go, errors } = await start((req, res) => req.session.set('n', 1) && res.writeHead(5).end())
+    expect([(await go()).status, errors[0].cause.code]).toEqual([500, 'ERR_HTTP_INVALID_STATUS_CODE'])
+  })
+})
+
+describe('when the commit fails', () => {
+  const down = () => Object.assign(slowStore(), { fails: () => true })
+
+  it.each(Object.entries(ENDINGS))('%s becomes a 500', async (_, [end]) => {
+    const { go, errors } = await serve(down(), (req, res, next) => req.session.set('n', 1) && end(res, next))
+    const response = await go()
+    expect([response.status, await response.text()]).toEqual([500, 'Internal Server Error'])
+    expect([response.headers.get('location'), errors]).toEqual([null, [failure('SESSION_STORE_FAILED')]])
+  })
+
+  it('a handler that commits by itself can send its own error page', async () => {
+    const { go } = await serve(down(), (req, res) =>
+      req.session
+        .set('n', 1)
+        .commit()
+        .catch(() => res.status(503).send('Try later')),
+    )
+    const response = await go()
+    expect([response.status, await response.text()]).toEqual([503, 'Try later'])
+  })
+
+  it('so does a session too large for its cookie', async () => {
+    const { go, errors } = await serve(undefined, (req, res) => req.session.set('n', LARGE) && res.send('ok'))
+    expect([(await go()).status, errors]).toEqual([500, [failure('COOKIE_TOO_LARGE')]])
+  })
+})
+
+it('a change after the headers reaches a store, and is reported if it needs a cookie', async () => {
+  const late = (req, res) => {
+    req.session.set('early', 1)
+    res.write('o', () => req.session.set('late', 1) && res.end('k'))
+  }
+  const stored = await serve(slowStore(), late)
+  expect([await (await stored.go()).text(), await stored.read('late'), stored.errors]).toEqual(['ok', 1, []])
+  const sealed = await serve(undefined, late)
+  expect([await (await sealed.go()).text(), sealed.errors]).toEqual(['ok', [failure('COOKIE_HEADERS_SENT')]])
+})
+
+it('an assigned property is reported', async () => {
+  const { go, errors } = await serve(
+    undefined,
+    (req, res) => Object.assign(req.session, { user: 7 }) && res.end(),
+  )
+  await go()
+  expect(errors).toEqual([failure('COOKIE_INVALID_VALUE', "req.session.set('user', value)")])
+})
+
+it('works on a bare HTTP/2 server', async () => {
+  const sessions = createSessions({ secret, store: slowStore() })
+  const server = createHttp2Server((req, res) =>
+    sessions.middleware()(req, res, () => req.session.set('n', 1) && res.end('ok')),
+  )
+  const client = connect(await listen(server))
+  onTestFinished(() => client.destroy())
+  const stream = client.request({ ':path': '/' })
+  const [headers] = await once(stream, 'response')
+  expect((await stream.toArray()).join('')).toBe('ok')
+  expect(await peek(sessions, new Visitor().receive(headers['set-cookie']), 'n')).toBe(1)
+})
