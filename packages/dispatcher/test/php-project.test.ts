@@ -1,8 +1,9 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: configuration files use that syntax
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { loadApp } from '../src/services.js'
-import { cli, project } from './support.js'
+import { cli, project, recordingLogger, status } from './support.js'
 
 const logged = (folder, name) =>
   readFileSync(join(folder, name), 'utf8')
@@ -72,6 +73,20 @@ cache: { enable: true, pick_mode: PICK_FIRST, providers: { local: { type: Filesy
     const { code, stderr } = await cli(project({ 'config/configuration.yml': log }), 'routes')
     expect([code, JSON.parse(stderr).msg]).toEqual([0, expect.stringContaining('.0.type" is not supported')])
   })
+})
+
+it('fills the configuration from .env, and logs what it skips there', async () => {
+  const logger = recordingLogger()
+  const folder = project({
+    '.env': 'SHOP_NAME=Shop\n  \nSHOP_FROM="${SHOP_NAME} team"\nSHOP_PORT 25',
+    'config/configuration.yml': 'from: ${SHOP_FROM}',
+  })
+  expect((await loadApp(folder, { logger })).config.get('from')).toBe('Shop team')
+  expect(logger.lines).toEqual([expect.stringMatching(/^warn: .*\.env:4: this line is skipped/)])
+})
+
+it('starts when .env is a folder', async () => {
+  expect(await status((await loadApp(project({ '.env/pyvenv.cfg': '' }))).request('/'))).toBe(404)
 })
 
 it.each([

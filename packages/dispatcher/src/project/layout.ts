@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
-import { parseEnv } from 'node:util'
-import { readText } from '../config/formats/text.js'
+import { readEnvFile } from '../config/formats/env.js'
 import { configError } from '../config/origin.js'
 import type { Setting } from '../config/setting.js'
 import { type Environment, EXTENSIONS } from '../config/source.js'
@@ -77,7 +76,9 @@ export function otherFiles(folder: string): string[] {
 }
 
 /** The variables for `${NAME}`: those of the process, over those in the project's `.env`. */
-export function environmentOf(root: string): Environment {
+export async function environmentOf(root: string): Promise<{ environment: Environment; warnings: string[] }> {
   const file = join(root, '.env')
-  return existsSync(file) ? { ...parseEnv(readText(file)), ...process.env } : process.env
+  // A folder of that name is a Python virtual environment, or a volume that Docker made for a missing file.
+  const isPresent = existsSync(file) && !isFolder(file)
+  return isPresent ? readEnvFile(file, process.env) : { environment: process.env, warnings: [] }
 }

@@ -73,7 +73,7 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
   const root = resolve(toPath(folder))
   if (!isFolder(root)) throw configError({ file: root }, 'there is no such folder.')
 
-  const environment = environmentOf(root)
+  const { environment, warnings } = await environmentOf(root)
   const fileFor = (name: ConfigFile): string | undefined =>
     findFile(resolve(root, moved.config ?? 'config'), name)
   const listed = (name: ConfigFile): Setting => {
@@ -99,7 +99,7 @@ export async function loadProject(folder: string | URL, options: LoadOptions = {
     bundleTemplates: loaded.flatMap(({ templates }) => templates),
   })
   for (const bundle of bundles) if (bundle.contribution === undefined) skip(app, bundle, bundle.error)
-  const warnings = all.flatMap(({ commands }) => commandWarnings(commands))
+  warnings.push(...all.flatMap(({ commands }) => commandWarnings(commands)))
   for (const warning of warnings) app.logger.warn({}, warning)
   const plugins = all.flatMap((contribution) => contribution.plugins)
   for (const { event, listener, ...how } of plugins) app.events.on(event, listener, how)
