@@ -20,6 +20,9 @@ importers:
       cookie:
         specifier: ~1.1.1
         version: 1.1.1
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       fresh:
         specifier: ^2.0.0
         version: 2.0.0
@@ -341,6 +344,9 @@ importers:
       '@dispatchkit/templates':
         specifier: workspace:^
         version: link:../templates
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -2225,6 +2231,11 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -5141,6 +5152,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:
