@@ -14,7 +14,7 @@ export function checkDefinitionSpelling(name: string, options: object): void {
     const meant = intendedOption(key, options)
     if (meant === undefined) continue
     const error = invalidOption(name, `there is no option ${show(key)}. Write ${meant}.`)
-    if (CAMEL_CASE.includes(meant) && fold(meant) === fold(key)) throw error
+    if (CAMEL_CASE.includes(meant) && foldOption(meant) === foldOption(key)) throw error
     process.emitWarning(error.message, { code: error.code })
   }
 }
@@ -32,11 +32,12 @@ export function checkCallSpelling(name: string, options: object): void {
 
 function intendedOption(key: string, options: { maxAge?: unknown; expires?: unknown }): string | undefined {
   if (OPTIONS.has(key)) return undefined
-  const folded = fold(key)
-  if (!MAX_AGE_ALIASES.includes(folded)) return [...OPTIONS].find((option) => fold(option) === folded)
+  const folded = foldOption(key)
+  if (!MAX_AGE_ALIASES.includes(folded)) return [...OPTIONS].find((option) => foldOption(option) === folded)
   return options.maxAge === undefined && options.expires === undefined ? 'maxAge' : undefined
 }
 
-function fold(key: string): string {
+/** An option's name without what misspellings change: letter case, hyphens and underscores. */
+export function foldOption(key: string): string {
   return key.replace(/[-_]/g, '').toLowerCase()
 }

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { foldOption } from '../definition/spelling.js'
 import { CookieError, invalidOption, show } from '../errors.js'
 import type { CookieManager } from '../manager/manager.js'
 import { EncryptedCookie, type SealedCookieOptions } from '../sealing/sealed-cookie.js'
@@ -68,7 +69,9 @@ export function checkKnownOptions(name: string, options: object, own: readonly s
   const known = [...SHARED_OPTIONS, ...own]
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || known.includes(key)) continue
-    throw invalidOption(name, `there is no option ${show(key)}. The options are ${known.join(', ')}.`)
+    const meant = known.find((option) => foldOption(option) === foldOption(key))
+    const advice = meant === undefined ? `The options are ${known.join(', ')}` : `Write ${meant}`
+    throw invalidOption(name, `there is no option ${show(key)}. ${advice}.`)
   }
 }
 
