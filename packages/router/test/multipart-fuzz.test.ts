@@ -115,6 +115,7 @@ it('gives a damaged form one result however it is cut: its content, or a clear e
       '"',
       ';',
       '\xff',
+      `\n--${BOUNDARY}`,
       `--${BOUNDARY}`,
       `\r\n--${BOUNDARY}`,
       `\r\n--${BOUNDARY}--`,

@@ -10,14 +10,15 @@ export type Decoder = (bytes: Buffer) => string
 
 /** A whole body as text. As in a browser, a byte-order mark overrules the declared charset. */
 export function decodeText(bytes: Buffer, declared: Decoder): string {
-  if (startsWithUtf8Mark(bytes)) return utf8(bytes.subarray(3))
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return decoderFor('utf-16le')(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return decoderFor('utf-16be')(bytes)
-  return declared(bytes)
+  return decodeByMark(bytes) ?? declared(bytes)
 }
 
-export function startsWithUtf8Mark(bytes: Buffer): boolean {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+/** The text of a body that starts with a byte-order mark, without that mark. Undefined for any other body. */
+export function decodeByMark(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return utf8(bytes.subarray(3))
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return strictDecoder('utf-16le')(bytes)
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return strictDecoder('utf-16be')(bytes)
+  return undefined
 }
 
 /** Checks the route option `charset`, and returns the standard name of that encoding. */

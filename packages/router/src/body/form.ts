@@ -1,5 +1,5 @@
 import { show } from '../errors.js'
-import { decoderFor, startsWithUtf8Mark } from './charset.js'
+import { decodeByMark, decoderFor } from './charset.js'
 import { type Limits, overLimit } from './limits.js'
 import { malformed } from './media-type.js'
 
@@ -19,11 +19,11 @@ export function parseUrlEncoded(
   limits: Limits,
   fallback?: string,
 ): Record<string, unknown> {
-  const marked = startsWithUtf8Mark(bytes)
+  const marked = decodeByMark(bytes)
   // One character per byte, since the charset applies only once the escapes are undone.
-  const text = bytes.toString('latin1', marked ? 3 : 0).replace(/\r?\n$/, '')
+  const text = withoutFinalLineBreaks((marked === undefined ? bytes : Buffer.from(marked)).toString('latin1'))
   const decode = decoderFor(
-    marked ? 'utf-8' : (charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]),
+    marked !== undefined ? 'utf-8' : (charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]),
     fallback,
   )
   const read = (field: string): string =>
@@ -38,6 +38,15 @@ export function parseUrlEncoded(
     )
   }
   return buildForm(pairs, limits)
+}
+
+/** A form that was saved in a file ends in a line break, or in blank lines. Those of a value would be escaped. */
+function withoutFinalLineBreaks(text: string): string {
+  let end = text.length
+  for (let at = end - 1; at >= 0 && ' \t\r\n'.includes(text[at] as string); at--) {
+    if (text[at] === '\r' || text[at] === '\n') end = at
+  }
+  return text.slice(0, end)
 }
 
 export function unescapeField(field: string): string {

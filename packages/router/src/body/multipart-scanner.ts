@@ -14,6 +14,7 @@ export interface PartHead {
 
 const MAX_HEAD = 16 * 1024
 const LF = 10
+const CR = 13
 /**
  * Browsers write a quote as %22 and leave backslashes alone, but Go, Ruby and older curl write \".
  * A quote that is followed by neither another parameter nor the end of the line cannot be the closing one.
@@ -26,6 +27,8 @@ const ESCAPED_QUOTE = /\\"(?!\s*(?:;\s*(?:[\w*-]+\s*=|$)|$))/g
  */
 export class PartScanner {
   readonly #delimiter: Buffer
+  /** The delimiter without its CR. Searching for this also finds one after a bare LF, which would merge two parts. */
+  readonly #afterCr: Buffer
   /** The first delimiter has no line break before it, and may follow a byte-order mark. */
   readonly #opening: Buffer
   readonly #charset: string | undefined
@@ -41,6 +44,7 @@ export class PartScanner {
     }
     this.#delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1')
     this.#charset = charset
+    this.#afterCr = this.#delimiter.subarray(1)
     this.#opening = this.#delimiter.subarray(2)
   }
 
@@ -63,8 +67,7 @@ export class PartScanner {
           this.#state = 'done'
           break
         }
-        if (data[0] === LF)
-          throw malformed('The lines of a multipart body must end with CR LF, not LF alone.')
+        if (data[0] === LF || (data[0] === CR && data.length > 1 && data[1] !== LF)) throw badLineEnd()
         const end = data.indexOf('\r\n\r\n')
         if ((end === -1 ? data.length : end) > MAX_HEAD) {
           throw malformed(`The headers of a part are longer than ${MAX_HEAD} bytes.`)
@@ -75,8 +78,8 @@ export class PartScanner {
         this.#state = 'content'
       }
       const delimiter = this.begun ? this.#delimiter : this.#opening
-      const at = data.indexOf(delimiter)
-      const certain = at === -1 ? safeLength(delimiter, data) : at
+      const at = this.begun ? this.#findDelimiter(data) : data.indexOf(delimiter)
+      const certain = at === -1 ? this.#safeLength(data) : at
       if (this.#state === 'content') {
         if (certain > 0) yield data.subarray(0, certain)
         if (at !== -1) yield 'end'
@@ -87,6 +90,22 @@ export class PartScanner {
     }
     this.#held = this.done ? Buffer.alloc(0) : data
   }
+
+  #findDelimiter(data: Buffer): number {
+    const at = data.indexOf(this.#afterCr)
+    if (at === -1) return -1
+    if (data[at - 1] !== CR) throw badLineEnd()
+    return at - 1
+  }
+
+  #safeLength(data: Buffer): number {
+    if (!this.begun) return safeLength(this.#opening, data)
+    return Math.min(safeLength(this.#delimiter, data), safeLength(this.#afterCr, data))
+  }
+}
+
+function badLineEnd(): Error {
+  return malformed('The lines of a multipart body must end with CR LF, not with LF or CR alone.')
 }
 
 /** How much of `data` cannot be the start of a delimiter that the next chunk completes. */
@@ -99,6 +118,8 @@ function safeLength(delimiter: Buffer, data: Buffer): number {
 }
 
 function parseHead(bytes: Buffer, charset: string | undefined): PartHead {
+  // These headers ended in a bare LF, and have run on into the next part.
+  if (bytes.includes('\n\n') || bytes.includes('\n\r\n')) throw badLineEnd()
   const [padding = '', ...lines] = decodePartHeaders(bytes, charset).split(/\r\n(?![ \t])/)
   if (padding.trim() !== '') throw malformed('The multipart boundary also occurs inside a part.')
   const header = (name: string): string | undefined =>

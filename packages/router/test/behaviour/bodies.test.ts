@@ -27,6 +27,8 @@ describe.each(transports)('bodies over $name', ({ open }) => {
     ['charset=utf8', 'Application/JSON; Charset="utf8"', '{"a":"€é"}'],
     ['a form', FORM_TYPE, 'a=%E2%82%ac%C3%A9'],
     ['a form that is not escaped', FORM_TYPE, '\ufeffa=€é\r\n'],
+    ['a form saved in UTF-16', FORM_TYPE, Buffer.from('\ufeffa=€%C3%A9\r\n', 'utf16le')],
+    ['a form with blank lines after it', FORM_TYPE, 'a=€é\r\n\n  \r'],
     ['a form in windows-1252', `${FORM_TYPE}; charset=windows-1252`, 'a=%80%E9'],
     ['a form in ISO-8859-15', `${FORM_TYPE};charset=ISO-8859-15`, latin1('a=\xa4%E9')],
     ['multipart', MULTIPART_TYPE, multipart(['name="a"', '€é'])],

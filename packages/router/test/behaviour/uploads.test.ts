@@ -71,6 +71,14 @@ describe.each(transports)('uploads over $name', ({ open }) => {
     ['base64', field('\r\nContent-Transfer-Encoding: BASE64'), {}, /^415 .*BASE64/],
     ['nested files', field('\r\nContent-Type: multipart/mixed; boundary=C'), {}, /^415 .*several files/],
     ['bare line feeds', field().replaceAll('\r', ''), {}, /^400 .*CR LF/],
+    ['bare carriage returns', field().replaceAll('\n', ''), {}, /^400 .*CR LF/],
+    ['one bare line feed between parts', field().replace('\r\n--B--', `\n${field()}`), {}, /^400 .*CR LF/],
+    [
+      'bare line feeds after headers',
+      field().replace('\r\n\r\n', '\n\n').replace(/--B--/, field()),
+      {},
+      /^400 .*CR LF/,
+    ],
     ['another boundary', field().replaceAll('B', 'C'), {}, /^400 .*does not hold the boundary/],
     ['compression', field(), { 'content-encoding': 'gzip' }, /^415 .*Content-Encoding/],
   ])('never misreads a form with %s', async (_name, body, extra, expected) => {
