@@ -37,7 +37,10 @@ export function overHttp2(client: ClientHttp2Session) {
       { endStream: !model.body, signal: AbortSignal.any([aborter.signal, init.signal ?? aborter.signal]) },
     )
     stream.on('error', () => {})
-    if (streamed) Readable.fromWeb(model.body as never).pipe(stream)
+    if (streamed)
+      Readable.fromWeb(model.body as never)
+        .on('error', () => {})
+        .pipe(stream)
     else if (bytes) stream.end(bytes)
     const [{ ':status': status, ...received }] = await once(stream, 'response')
     const pairs = Object.entries(received).flatMap(([name, value]) =>

@@ -35,9 +35,13 @@ export function overSocket(port: number): Send {
       method: model.method,
       headers,
       agent: false,
+      signal: init.signal ?? undefined,
     })
     request.on('error', () => {})
-    if (init.body instanceof ReadableStream) Readable.fromWeb(model.body as never).pipe(request)
+    if (init.body instanceof ReadableStream)
+      Readable.fromWeb(model.body as never)
+        .on('error', () => {})
+        .pipe(request)
     else {
       const bytes = Buffer.from(await model.arrayBuffer())
       if (model.body) request.setHeader('content-length', bytes.length)
