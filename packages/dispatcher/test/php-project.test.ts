@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { loadApp } from '../src/services.js'
-import { cli, project, recordingLogger, status } from './support.js'
+import { cli, link, packageFolder, project, recordingLogger, status } from './support.js'
 
 const logged = (folder, name) =>
   readFileSync(join(folder, name), 'utf8')
@@ -115,6 +115,16 @@ describe('a syntax error', () => {
     const { code, stderr } = await cli(project(files), 'routes')
     expect([code, stderr]).toEqual([1, expect.stringContaining(`${place}: SyntaxError: `)])
     expect(stderr).not.toMatch(/\.yml|A\.js/)
+  })
+
+  it('is reported at its line in TypeScript', async () => {
+    const folder = project({
+      'config/routes.yml': 'a: { class: A }',
+      'services/A.ts': "import '../lib/db.ts'",
+      'lib/db.ts': '\nconst a: = 1',
+    })
+    link(join(packageFolder, 'node_modules/tsx'), join(folder, 'node_modules/tsx'))
+    expect((await cli(folder, 'routes')).stderr).toContain('lib/db.ts:2: SyntaxError: ')
   })
 
   it('is looked for without running a module again', async () => {

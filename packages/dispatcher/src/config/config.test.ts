@@ -84,6 +84,8 @@ it.each([
   ['a.yml', 'a: 1\nb: !php/const X', 'a.yml:2: Unresolved tag'],
   ['a.yml', 'a: 1\n---\nb: 2', 'a.yml:2: a second YAML document'],
   ['a.yml', 'a:\u00A01\nb: 2', 'no-break spaces'],
+  ['a.yml', '```yaml\na: 1\n```', 'a.yml:1: this is a Markdown code fence'],
+  ['a.json', '{\n"a": NaN }', 'a.json:2: not valid JSON: it has no NaN or Infinity'],
   ['a.yml', '- a', 'a.yml:1: expected names and values'],
   ['a.yml', 'a:\n  b: x${GONE}', 'a.yml:2: the environment variable GONE is not set'],
   ['a.json', '{\n"a": 1,\n}', 'a.json:3: not valid JSON: remove the comma'],
@@ -95,6 +97,12 @@ it.each([
   ['a.toml', 'a = 1', 'a.toml: the name must end in one of .yml, .yaml, .json, .ini'],
 ])('%s holding %j fails with file, line and cause', (name, content, message) => {
   expect(() => load(name, content)).toThrow(message)
+})
+
+it('reads YAML that is indented with no-break spaces, and keeps those in text', () => {
+  expect(load('a.yml', 'a:\n\u00A0 b: x\u00A0y\n\u00A0\u00A0c: 1').get('a')).toEqual({ b: 'x\u00A0y', c: 1 })
+  expect(load('a.yml', 'a:\n\u00A0\u00A0- x').get('a')).toEqual(['x'])
+  expect(load('a.yml', 'a: |\n  \u00A0x\n').get('a')).toBe('\u00A0x\n')
 })
 
 it('says that a file is missing', () => {

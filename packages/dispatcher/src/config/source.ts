@@ -36,7 +36,14 @@ export function fromFile(path: string, environment?: Environment): Source {
   const parse = PARSERS.get(extname(file).toLowerCase())
   if (parse === undefined)
     throw configError({ file }, `the name must end in one of ${EXTENSIONS.join(', ')}.`)
-  const { data, spellings, lineOf } = parse(readText(file), file)
+  const text = readText(file)
+  if (/^\s*```/.test(text)) {
+    throw configError(
+      { file, line: 1 },
+      'this is a Markdown code fence. Remove the lines that start with ```.',
+    )
+  }
+  const { data, spellings, lineOf } = parse(text, file)
 
   function originOf(at: readonly string[]): Origin {
     return {

@@ -56,6 +56,8 @@ function isValidPrefix(text: string): boolean {
 function explain(text: string, offset: number): string {
   const found = text[offset]
   if (found === undefined) return 'the file ends too early. A closing bracket or quote is missing.'
+  if (/^(?:NaN|Infinity)/.test(text.slice(offset)))
+    return 'it has no NaN or Infinity. Write a number or null.'
   if ('/#'.includes(found)) return 'it cannot hold comments. Remove this one, or use YAML.'
   if (`'“”‘’`.includes(found)) return 'text goes in straight double quotes.'
   if ('}]'.includes(found) && text.slice(0, offset).trimEnd().endsWith(',')) {

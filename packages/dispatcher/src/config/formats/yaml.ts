@@ -7,6 +7,10 @@ export function parseYaml(text: string, file: string): ParsedFile {
   // Required here, so that an app with no YAML file does not load the parser.
   const yaml: typeof Yaml = createRequire(import.meta.url)('yaml')
   const document = yaml.parseDocument(text, { merge: true, prettyErrors: false })
+  if (isIndentedWithNoBreakSpaces(yaml, document)) {
+    const indented = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length))
+    if (indented !== text) return parseYaml(indented, file)
+  }
   const fail = (offset: number, cause: string): never => {
     throw configError({ file, line: lineAt(text, offset) }, cause)
   }
@@ -52,6 +56,17 @@ export function parseYaml(text: string, file: string): ParsedFile {
   } catch (error) {
     throw configError({ file }, messageOf(error))
   }
+}
+
+/** Text copied from a web page is often indented so. YAML takes that for part of a key, and loses the nesting. */
+function isIndentedWithNoBreakSpaces(yaml: typeof Yaml, document: Yaml.Document): boolean {
+  let found = false
+  yaml.visit(document, {
+    Scalar(_, { type, source }) {
+      found ||= type === 'PLAIN' && source?.startsWith('\u00A0') === true
+    },
+  })
+  return found
 }
 
 function hasSpelling({ value }: Yaml.Scalar): boolean {
