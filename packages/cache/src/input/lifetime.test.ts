@@ -17,7 +17,7 @@ it.each([
   expect(toSeconds(lifetime)).toBe(seconds)
 })
 
-it.each(['', 'm', '1,5h', '1h30m', '1y', '1e3', Number.NaN, null, 5n])(
+it.each(['', 'm', '1,5h', '1h30m', '1mo', '1e3', Number.NaN, null, 5n])(
   'refuses the lifetime %s',
   (lifetime) => {
     expect(() => toSeconds(lifetime as never)).toThrow(/is not a lifetime\. Give seconds/)

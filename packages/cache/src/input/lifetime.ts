@@ -1,10 +1,11 @@
 import { CacheError, show } from './errors.js'
 
-/** Seconds, fractions allowed, or a string with a unit: `ms`, `s`, `m`, `h`, `d` or `w`, as in `'10m'`. */
+/** Seconds, fractions allowed, or a string with a unit: `ms`, `s`, `m`, `h`, `d`, `w` or `y`, as in `'10m'`. */
 export type Lifetime = number | string
 
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 }
-const DURATION = /^\s*(-?\d+(?:\.\d+)?|-?\.\d+)\s*(ms|[smhdw])?\s*$/i
+// The cookies and the router read the same grammar, and tests/lifetimes.test.ts holds the three together.
+const UNIT_MS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5, y: 31_536e6 }
+const DURATION = /^\s*(-?\d+(?:\.\d+)?|-?\.\d+)\s*(ms|[smhdwy])?\s*$/i
 /** The last moment that a Date can hold. */
 const MAX_DATE_MS = 8.64e15
 /** Node fires a longer timer at once. */
@@ -17,7 +18,7 @@ export function toSeconds(lifetime: Lifetime): number {
   if (match !== null) return millisecondsOf(match) / 1000
   throw new CacheError(
     'INVALID_TTL',
-    `${show(lifetime)} is not a lifetime. Give seconds, or a number and a unit (ms, s, m, h, d, w) such as '10m'.`,
+    `${show(lifetime)} is not a lifetime. Give seconds, or a number and a unit (ms, s, m, h, d, w, y) such as '10m'.`,
   )
 }
 
