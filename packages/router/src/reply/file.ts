@@ -15,9 +15,9 @@ import { withLength } from './streams.js'
 
 /** Options of `file()` and `download()`. */
 export interface FileOptions {
-  /** How long a client may use its copy without asking again. By default it asks each time. */
+  /** Sets how long a client may use its copy without revalidating. By default it revalidates each time. */
   maxAge?: Lifetime
-  /** A folder that the path is relative to and may not leave. Give it whenever the path comes from a request. */
+  /** Confines the path to a folder, against path traversal. Give it whenever the path comes from a request. */
   root?: string | URL
 }
 
@@ -25,12 +25,15 @@ const NOT_FOUND_CODES = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP']
 /** Reproducible builds stamp every file with one date: in 1970, 1980 or 1985, or the first day of 2000. */
 const MIN_REAL_MTIME = 946_771_200_000
 
-/** A file, with its type, ETag, 304 and ranges. It is opened once the reply is returned; a missing one is a 404. */
+/**
+ * Sends a file, with its type, ETag, 304 and ranges. It is opened once the reply is returned; a missing one is
+ * a 404.
+ */
 export function file(path: string | URL, options: FileOptions = {}): Reply {
   return fileReply(path, undefined, options)
 }
 
-/** As `file()`, but the browser saves it, under `name` or else under its own. */
+/** Sends a file that the browser saves, under `name` or else under its own. */
 export function download(path: string | URL, name?: string, options: FileOptions = {}): Reply {
   return fileReply(path, basename((name || toPath(path)).replaceAll('\\', '/')), options)
 }

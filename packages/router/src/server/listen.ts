@@ -11,20 +11,21 @@ import { declaredLength, type OwnServer } from './node-incoming.js'
 
 /** Options of `listen()`. */
 export interface ListenOptions {
-  /** 3000 by default; 0 takes any free port. A string of digits, as from the environment, will do. */
+  /** Sets the port: 3000 by default, and 0 for any free one. A string of digits is accepted. */
   port?: number | string | undefined
-  /** `'127.0.0.1'` by default, which other machines cannot reach. In a container, use `'0.0.0.0'`. */
+  /** Sets the address. Other machines cannot reach the default, `'127.0.0.1'`; in a container, use `'0.0.0.0'`. */
   host?: string | undefined
 }
 
 /** A running server. */
 export interface Server {
-  /** Such as `http://127.0.0.1:3000`, with no trailing slash. */
+  /** Holds the server's address, such as `http://127.0.0.1:3000`, with no trailing slash. */
   readonly url: string
+  /** Holds the port that the server listens on. */
   readonly port: number
-  /** The node:http server, for its time-outs and its `upgrade` event. */
+  /** Holds the node:http server, for its time-outs and its `upgrade` event. */
   readonly raw: HttpServer
-  /** Stops accepting, closes idle connections, and lets requests finish until `timeout`, `'10s'` by default. */
+  /** Shuts down gracefully: stops accepting, and lets requests finish until `timeout`, `'10s'` by default. */
   close(options?: { timeout?: Duration | undefined }): Promise<void>
 }
 
