@@ -1,6 +1,7 @@
 export { createRouter } from './api/router.js'
 export type {
   ContextClass,
+  DeriveOptions,
   Extension,
   Group,
   Plugin,
@@ -11,7 +12,7 @@ export type {
   Shorthand,
 } from './api/router-types.js'
 export type { LimitOptions } from './body/limits.js'
-export type { Schema } from './body/schema.js'
+export { isValidationError, type Schema, type ValidationError, type ValidationIssue } from './body/schema.js'
 export type { Upload } from './body/spool.js'
 export { HttpError, type HttpErrorOptions, isHttpError, RouterError } from './errors.js'
 export type { HeadersInput } from './header-types.js'
@@ -37,4 +38,5 @@ export type {
   Next,
 } from './request/handler-types.js'
 export type { CorsOptions } from './routing/cors-policy.js'
+export type { RouteMeta, RouteSchema } from './schema/types.js'
 export type { ListenOptions, Server } from './server/listen.js'

@@ -88,10 +88,6 @@ describe('mistakes in set-up', () => {
       'different values for "db"',
       createRouter({ deps: { db: 1 } }).mount('/', createRouter({ deps: { db: 2 } })),
     ],
-    [
-      'has extensions',
-      createRouter().mount('/', createRouter().extend({ context: (Base) => class extends Base {} })),
-    ],
   ])('says "%s" before it listens', async (message, router) => {
     await expect(router.listen({ port: 0 })).rejects.toThrow(message)
   })

@@ -10,9 +10,10 @@ import { isCached, markEnd } from '../response-cache/cached.js'
 import { type TrackedContext, trackReads } from '../response-cache/tracked-context.js'
 import { AppComponents } from './components.js'
 import { createContextClass } from './context.js'
-import { acceptsUnsafeMethods, csrfGuard } from './csrf.js'
+import { csrfGuard, needsCsrfGuard } from './csrf.js'
 import { debugPage } from './debug-page.js'
 import { type AppInternals, INTERNALS } from './internals.js'
+import { unlessMounted, whenServing } from './mounting.js'
 import type { ProjectPaths } from './project-paths.js'
 import { installRuntimeSettings } from './runtime-settings.js'
 
@@ -71,16 +72,19 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
     },
     [INTERNALS]: internals,
   }
-  const guard = csrfGuard(csrf, router.baseUrl)
+  const ownGuard = csrfGuard(csrf, router.baseUrl)
+  // Where it is mounted, an app with no csrf setting follows that of the app that serves.
+  const guard = ownGuard && csrf === undefined ? whenServing(components, ownGuard) : ownGuard
 
   router.extend<TrackedContext, object>({
     members,
-    context: (Base) => createContextClass(trackReads(Base, components), components),
+    routeOptions: ['csrf'],
+    context: unlessMounted((Base) => createContextClass(trackReads(Base, components), components)),
     chain(route, { middleware, handler }) {
       lifecycle.describe(route, handler)
       const caches = middleware.some(isCached)
       components.caches ||= caches
-      const ahead = [guard && acceptsUnsafeMethods(route) ? guard : [], caches ? markEnd : []].flat()
+      const ahead = [needsCsrfGuard(route) && guard ? guard : [], caches ? markEnd : []].flat()
       return { middleware: [...ahead, ...middleware], handler }
     },
     start: () => start(internals, lifecycle),

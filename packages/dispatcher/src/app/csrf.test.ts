@@ -78,6 +78,34 @@ describeWith(['chromium'], 'in a browser', () => {
   })
 })
 
-it('stays on for an app that is mounted in one without it', async () => {
-  expect(await write(createApp({ csrf: false }).mount('/inner', make()), crossSite, '/inner')).toBe(403)
+it.each([
+  [false, undefined, 200],
+  [{ trustedOrigins: [other] }, undefined, 200],
+  [undefined, undefined, 403],
+  [false, true, 403],
+  [false, { trustedOrigins: ['https://third.test'] }, 403],
+  [undefined, false, 403],
+])('with csrf %j on the serving app and %j on a mounted one, answers %i', async (outer, inner, expected) => {
+  const mounted = make({ csrf: inner })
+  expect(await write(createApp({ csrf: outer }).mount('/inner', mounted), crossSite, '/inner')).toBe(expected)
+  expect(await write(mounted, crossSite)).toBe(inner === false ? 200 : 403)
+})
+
+it('is off for a route with csrf: false, in a group or a mounted app too, and on for its neighbours', async () => {
+  const app = make()
+    .post('/hook', { csrf: false }, () => 'done')
+    .resource('/group', (group) => group.post('/hook', { csrf: false }, () => 'done'))
+    .mount(
+      '/inner',
+      make().post('/hook', { csrf: false }, () => 'done'),
+    )
+  const paths = ['/hook', '/group/hook', '/inner/hook', '/', '/inner']
+  expect(await Promise.all(paths.map((path) => write(app, crossSite, path)))).toEqual([
+    200, 200, 200, 403, 403,
+  ])
+  await expect(
+    make()
+      .post('/a', { csrf: {} }, () => 'done')
+      .ready(),
+  ).rejects.toThrow('can only be false')
 })

@@ -5,8 +5,14 @@ import { type TrackedContext, UNTRACKED_HEADER } from '../response-cache/tracked
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
 
-export function acceptsUnsafeMethods({ method }: RouteInfo): boolean {
-  return !SAFE_METHODS.includes(method)
+/** Whether a route accepts unsafe methods, and has not turned the check off. */
+export function needsCsrfGuard({ method, pattern, options }: RouteInfo): boolean {
+  if (options?.csrf !== undefined && options.csrf !== false) {
+    throw invalidOption(
+      `The csrf option of ${method} ${pattern} can only be false. Give other settings to createApp().`,
+    )
+  }
+  return options?.csrf !== false && !SAFE_METHODS.includes(method)
 }
 
 /**

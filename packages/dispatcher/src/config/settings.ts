@@ -59,7 +59,9 @@ export function configuredOptions(root: Setting): ConfiguredOptions {
     trustProxy: trustFrom(trust),
     secret: secrets?.length ? secrets : undefined,
     debug: root.at('debug').flag(),
-    csrf: csrf.asFlag() ?? { trustedOrigins: csrf.only(['trusted-origins']).at('trusted-origins').list() },
+    csrf: csrf.isSet
+      ? (csrf.asFlag() ?? { trustedOrigins: csrf.only(['trusted-origins']).at('trusted-origins').list() })
+      : undefined,
     session: session.isSet
       ? {
           store: session.at('store').flag(),

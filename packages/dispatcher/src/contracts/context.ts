@@ -65,7 +65,13 @@ export interface ContextMembers {
   partial<Name extends string>(view: PartialName<Name>, ...rest: PartialArguments<Name>): SafeHtml
 }
 
-/** One request, as an app's handlers, middleware and hooks see it. */
+/**
+ * One request, as an app's handlers, middleware and hooks see it.
+ * What `derive` adds is an intersection: `Context & { user: User }`.
+ *
+ * @typeParam Params The type of `c.params`, such as `{ id: string }`.
+ * @typeParam Deps The type of `c.deps`, which is that of the app's `deps` option.
+ */
 export type Context<Params = Record<string, unknown>, Deps = unknown> = Bare.Context<Params, Deps> &
   ContextMembers
 

@@ -31,3 +31,10 @@ export interface AppSessionOptions extends Omit<SessionOptions, 'secret' | 'stor
   /** Stores sessions on the server: `true` uses one provider of the app's cache. By default they are in an encrypted cookie. */
   store?: boolean | SessionStore | undefined
 }
+
+declare module '@dispatchkit/router' {
+  interface RouteOptions {
+    /** Turns CSRF protection off for this route of an app, if `false`. It is for webhooks and sign-in callbacks. */
+    csrf?: false | undefined
+  }
+}

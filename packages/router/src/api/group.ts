@@ -7,8 +7,17 @@ import { checkFunctions, checkOptions, toList } from '../options.js'
 import type { Binder, Handler, Middleware } from '../request/handler-types.js'
 import { CorsPolicy } from '../routing/cors-policy.js'
 import { pathScopeOf } from '../routing/path-scope.js'
-import { checkPrefix, createLayer, type Layer, type Registry, registryOf } from '../routing/registry.js'
-import type { RouteOptions } from './router-types.js'
+import {
+  checkPrefix,
+  createLayer,
+  type Deriver,
+  type Layer,
+  type Registry,
+  registryOf,
+} from '../routing/registry.js'
+import { checkRouteSchema } from '../schema/route-schema.js'
+import type { RouteMeta } from '../schema/types.js'
+import type { DeriveOptions, RouteOptions } from './router-types.js'
 
 type Names = string | readonly string[]
 
@@ -27,13 +36,26 @@ export class RouteGroup {
     const patterns = toList(path).map((pattern) => joinPatterns(this.#layer.prefix, pattern))
     if (methods.length === 0 || patterns.length === 0) throw invalid('A route needs a method and a path.')
     const options = (typeof rest[0] === 'object' && rest.length > 1 ? rest.shift() : {}) as RouteOptions
-    checkOptions('a route', options, ['name', 'limits', 'charset', 'cors'])
-    checkFunctions(`Each middleware and the handler of ${methods.join(', ')} ${patterns.join(', ')}`, rest)
+    checkOptions('a route', options, [
+      'name',
+      'limits',
+      'charset',
+      'cors',
+      'schema',
+      'meta',
+      ...this.#registry.routeOptions,
+    ])
+    const label = `${methods.join(', ')} ${patterns.join(', ')}`
+    checkFunctions(`Each middleware and the handler of ${label}`, rest)
+    if (options.schema !== undefined) checkRouteSchema(label, options.schema)
     const shared = {
       layer: this.#layer,
       handler: rest.pop() as Handler,
       middleware: rest as Middleware[],
       name: options.name,
+      options: pickOptions(options, this.#registry.routeOptions),
+      schema: options.schema && Object.freeze({ ...options.schema }),
+      meta: checkedMeta(label, options.meta),
       limits: options.limits && parseLimits(options.limits),
       charset: options.charset === undefined ? undefined : parseCharset(options.charset),
       cors: options.cors && new CorsPolicy(options.cors),
@@ -78,7 +100,14 @@ export class RouteGroup {
       throw invalid(`bind() takes the bare name of a param, such as "id", not ${show(name)}.`)
     }
     checkFunctions(`The bind of "${name}"`, [load])
-    this.#layer.binds.set(name, load)
+    const { binds, prefix } = this.#layer
+    if (binds.has(name) && binds.get(name) !== load) {
+      this.#registry.warnings.add(
+        `The param "${name}" is bound twice under ${prefix}, and the later bind replaces the earlier for all routes. ` +
+          "Give each plugin binds of its own with group.use(plugin), or with router.resource('/', plugin).",
+      )
+    }
+    binds.set(name, load)
     return this.changed()
   }
 
@@ -86,6 +115,18 @@ export class RouteGroup {
     checkFunctions('The second argument of resource()', [define])
     this.#registry.waitFor(define(new RouteGroup(this.#registry, createLayer(this.#layer, prefix))))
     return this
+  }
+
+  derive(derive: Deriver, options: DeriveOptions = {}): RouteGroup {
+    checkFunctions('The first argument of derive()', [derive])
+    checkOptions('derive()', options, ['meta'])
+    const meta = checkedMeta('derive()', options.meta)
+    return new RouteGroup(this.#registry, { ...createLayer(this.#layer, '/'), derive, meta })
+  }
+
+  use(plugin: (group: this) => unknown): this {
+    checkFunctions('A plugin', [plugin])
+    return this.resource('/', plugin as (group: RouteGroup) => unknown)
   }
 
   mount(prefix: string, router: unknown): this {
@@ -99,4 +140,14 @@ export class RouteGroup {
     this.#registry.changed()
     return this
   }
+}
+
+function pickOptions(options: object, names: readonly string[]): Record<string, unknown> | undefined {
+  const picked = Object.entries(options).filter(([name]) => names.includes(name))
+  return picked.length === 0 ? undefined : Object.freeze(Object.fromEntries(picked))
+}
+
+function checkedMeta(owner: string, meta: RouteMeta | undefined): RouteMeta | undefined {
+  if (meta === undefined || (typeof meta === 'object' && meta !== null && !Array.isArray(meta))) return meta
+  throw invalid(`The meta of ${owner} must be an object, not ${show(meta)}.`)
 }

@@ -15,8 +15,10 @@ import type {
 } from '../request/handler-types.js'
 import type { TrustProxy } from '../request/proxy.js'
 import type { CorsOptions } from '../routing/cors-policy.js'
+import type { RouteMeta, RouteSchema } from '../schema/types.js'
 import type { ListenOptions, Server } from '../server/listen.js'
 import type { NodeRequest, NodeResponse } from '../server/node-types.js'
+import type { Derivable, Derived, KnownParts, Returned, Validated } from './inferred-types.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {
@@ -46,9 +48,31 @@ export interface RouteOptions {
   charset?: string | undefined
   /** Replaces the `cors` plugin's setting for this route. `false` turns CORS off. */
   cors?: CorsOptions | false | undefined
+  /**
+   * Validates the request after the middleware, and puts the typed result on `c.valid`. A failure is a 422.
+   * A `response` schema types and filters what the handler returns.
+   *
+   * @example
+   * ```ts
+   * import { createRouter } from '@dispatchkit/router'
+   * import { z } from 'zod'
+   *
+   * const query = z.object({ page: z.coerce.number().default(1) })
+   * createRouter().get('/posts', { schema: { query } }, (c) => ({ next: c.valid.query.page + 1 }))
+   * ```
+   */
+  schema?: RouteSchema | undefined
+  /** Describes the route, for `openapi()` and `routes`. */
+  meta?: RouteMeta | undefined
 }
 
-/** Sets something up on a router. `ready()` waits for a promise that it returns. */
+/** Options of `derive()`. */
+export interface DeriveOptions {
+  /** Sets defaults for the `meta` of the group's routes, such as `security` and `tags`. */
+  meta?: RouteMeta | undefined
+}
+
+/** Sets something up on a router or a group. `ready()` waits for a promise that it returns. */
 export type Plugin<R = Router> = (router: R) => unknown
 
 /** The constructor that an extension's `context` subclasses. */
@@ -65,6 +89,8 @@ export interface Extension<C = Context, Added = unknown, Members = unknown> {
   /** Edits each route's steps, whenever the table is compiled. */
   // As a method, so that a router with more in its context still counts as one with less.
   chain?(route: RouteInfo, chain: Chain<C & NoInfer<Added>>): Chain<C & NoInfer<Added>>
+  /** Names further options that the router's routes may have. `chain` finds their values in `route.options`. */
+  routeOptions?: readonly string[]
   /** Runs once, after the plugins have settled and before the first request. It may add routes and plugins. */
   start?: () => unknown
   /** Runs when a server from `listen()` has closed. */
@@ -78,16 +104,36 @@ type RouteContext<Pattern extends string, Deps, Binds, Extra> = Context<ParamsOf
   Extra
 type Bound<Binds, Name extends string, Value> = Omit<Binds, Name> & Record<Name, NonNullable<Awaited<Value>>>
 
-/** `get`, `post` and the like. */
+/** A route's options, with the type of its schemas. */
+interface OptionsWith<S extends RouteSchema> extends RouteOptions {
+  schema?: (S & KnownParts<S>) | undefined
+  /** Keeps middleware of the wrong type from passing for options, since a function has a `name` too. */
+  call?: never
+}
+
+/** Middleware runs before the schemas, so only the handler has `c.valid`. */
+type StepsWith<C, S> = [
+  ...middleware: Middleware<C>[],
+  handler: (c: C & Validated<S>) => Awaitable<Returned<S>>,
+]
+
+/**
+ * `get`, `post` and the like. Where no signature fits, the compiler reports the last that takes that many
+ * arguments. So they are ordered to make it report the argument that is wrong.
+ */
 export interface Shorthand<Self, Prefix extends string, Deps, Binds, Extra> {
   <Path extends string>(
     path: OneOrMore<Path>,
     ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
   ): Self
+  <Path extends string, S extends RouteSchema = Record<never, never>>(
+    path: OneOrMore<Path>,
+    options: OptionsWith<S> | Middleware<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
+    ...steps: StepsWith<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>, NoInfer<S>>
+  ): Self
   <Path extends string>(
     path: OneOrMore<Path>,
-    options: RouteOptions,
-    ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
+    handler: Handler<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
   ): Self
 }
 
@@ -99,11 +145,16 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
     path: OneOrMore<Path>,
     ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
   ): this
+  route<Path extends string, S extends RouteSchema = Record<never, never>>(
+    method: OneOrMore<string>,
+    path: OneOrMore<Path>,
+    options: OptionsWith<S> | Middleware<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
+    ...steps: StepsWith<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>, NoInfer<S>>
+  ): this
   route<Path extends string>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
-    options: RouteOptions,
-    ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
+    handler: Handler<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
   ): this
   /**
    * Adds a route for GET, which also answers HEAD. Options and middleware go between the path and the handler.
@@ -159,11 +210,39 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
     prefix: Path,
     define: (group: Group<`${Prefix}${Path}/`, Deps, Binds, Extra>) => unknown,
   ): this
+  /**
+   * Returns a group whose routes have the members that `derive` returns on their context. The function runs after
+   * matching, and before binds and middleware. It refuses a request by throwing, or by returning a reply.
+   *
+   * @example
+   * ```ts
+   * import { createRouter, HttpError } from '@dispatchkit/router'
+   *
+   * const users = new Map([['Bearer 7f3a', { name: 'Ada' }]])
+   * const signedIn = createRouter().derive((c) => {
+   *   const user = users.get(c.header('authorization') ?? '')
+   *   if (!user) throw new HttpError(401)
+   *   return { user }
+   * })
+   * signedIn.get('/me', (c) => c.user.name)
+   * ```
+   */
+  derive<Returns extends Derivable<Extra>>(
+    derive: (c: Context<Record<string, string | undefined>, Deps> & Extra) => Returns | Promise<Returns>,
+    options?: DeriveOptions,
+  ): Group<Prefix, Deps, Binds, Extra & Derived<Returns>>
   /** Attaches a router under a prefix, with its binds, middleware, hooks and error handlers. */
   mount(prefix: string, router: Pick<Router, 'routes' | 'handler'>): this
 }
 
-/** The routes under one prefix. Patterns given to it, those of `apply` too, are relative to that prefix. */
+/**
+ * The routes under one prefix. Patterns given to it, those of `apply` too, are relative to that prefix.
+ *
+ * @typeParam Prefix The prefix, which types its params. `string` stands for any.
+ * @typeParam Deps The type of `c.deps`.
+ * @typeParam Binds The bound types of params, by name.
+ * @typeParam Extra What `derive` and extensions have added to the context.
+ */
 export interface Group<Prefix extends string = string, Deps = unknown, Binds = unknown, Extra = unknown>
   extends Routes<Prefix, Deps, Binds, Extra> {
   /** Replaces the param `name` by what `load` returns, for this group's routes. Null or undefined is a 404. */
@@ -171,6 +250,8 @@ export interface Group<Prefix extends string = string, Deps = unknown, Binds = u
     name: Name,
     load: (value: string, c: AnyContext<Deps, Extra>) => Value,
   ): Group<Prefix, Deps, Bound<Binds, Name, Value>, Extra>
+  /** Calls `plugin` at once with a new group inside this one, so that its binds and middleware stay its own. */
+  use(plugin: Plugin<Group<Prefix, Deps, Binds, Extra>>): this
 }
 
 /**

@@ -47,6 +47,7 @@ class RootGroup extends RouteGroup {
   readonly #registry: Registry
   readonly #settings: PipelineSettings
   readonly #closeHooks: (() => Awaitable<void>)[] = []
+  readonly #warned = new Set<string>()
   #pipeline: Pipeline | undefined
   #names: NamedRoutes | undefined
 
@@ -120,15 +121,23 @@ class RootGroup extends RouteGroup {
     return this.changed()
   }
 
-  use(plugin: (router: this) => unknown): this {
+  override use(plugin: (router: this) => unknown): this {
     checkFunctions('A plugin', [plugin])
     this.#registry.waitFor(plugin(this))
     return this
   }
 
   extend(extension: Extension<Context, Context, object>): this {
-    checkOptions('extend()', extension, ['context', 'members', 'around', 'chain', 'start', 'close'])
-    const { members = {}, ...functions } = extension
+    checkOptions('extend()', extension, [
+      'context',
+      'members',
+      'around',
+      'chain',
+      'routeOptions',
+      'start',
+      'close',
+    ])
+    const { members = {}, routeOptions = [], ...functions } = extension
     for (const [name, value] of Object.entries(functions)) {
       if (value !== undefined) checkFunctions(`An extension's ${name}`, [value])
     }
@@ -145,6 +154,9 @@ class RootGroup extends RouteGroup {
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members))
     if (around !== undefined) settings.around = [...settings.around, around]
     if (chain !== undefined) this.#registry.editors.push(chain)
+    if (context !== undefined) this.#registry.contexts.push(context)
+    if (around !== undefined) this.#registry.around.push(around)
+    this.#registry.routeOptions.push(...toList(routeOptions))
     if (start !== undefined) this.#registry.starts.push(start)
     if (close !== undefined) this.#closeHooks.unshift(close)
     return this.changed()
@@ -216,12 +228,13 @@ class RootGroup extends RouteGroup {
 
   #compile(): Pipeline {
     const registry = this.#registry
-    if (!registry.extended && registry.family().some((mounted) => mounted.extended)) {
-      throw invalid(
-        'A mounted router has extensions, but only those of the router that serves are used. Extend that one.',
-      )
-    }
     this.#names = new NamedRoutes(registry.definitions())
-    return new Pipeline(new RouteTable(registry), this.#settings)
+    const table = new RouteTable(registry, this.#settings.Context)
+    for (const warning of table.warnings) {
+      // The table is compiled again after each change. Only `logger.error` is sure to exist.
+      if (!this.#warned.has(warning)) this.logger.warn?.({}, warning)
+      this.#warned.add(warning)
+    }
+    return new Pipeline(table, this.#settings)
   }
 }

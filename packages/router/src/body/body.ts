@@ -82,6 +82,13 @@ export class RequestBody {
     return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : {}
   }
 
+  /** The uploads of a multipart body, each with the name of its field. */
+  async files(): Promise<Multipart['files']> {
+    return this.type.kind === 'multipart' && this.#owner.incoming.preParsed === undefined
+      ? (await this.#parts()).files
+      : []
+  }
+
   async uploads(name: string | undefined): Promise<Upload[]> {
     if (this.type.kind !== 'multipart') return []
     const { files } = await this.#parts()

@@ -9,11 +9,16 @@ import type { Binder, Chain, Handler, Middleware } from '../request/handler-type
 /** A step of a route, composed at start-up with all the steps after it. */
 export type Step = (exchange: Exchange) => Awaitable<Reply>
 
-export function composeChain(route: RouteInfo, { middleware, handler }: Chain): Step {
+/** `aroundHandler` adds steps between the last middleware and the handler. */
+export function composeChain(
+  route: RouteInfo,
+  { middleware, handler }: Chain,
+  aroundHandler: (step: Step) => Step,
+): Step {
   const label = `${route.method} ${route.pattern}`
   return middleware.reduceRight(
     (inner, step) => middlewareStep(label, step, inner),
-    handlerStep(label, handler),
+    aroundHandler(handlerStep(label, handler)),
   )
 }
 

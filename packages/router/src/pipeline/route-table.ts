@@ -12,11 +12,16 @@ import {
   type FileSource,
   type Layer,
   layersOf,
+  metaOf,
   type Registry,
   routeInfo,
 } from '../routing/registry.js'
 import { composeChain, type Step, withBinds, withJsonKeys } from './chain.js'
+import { withDerived } from './derive.js'
 import { guard } from './guards.js'
+import { Extensions } from './mounted-extensions.js'
+import { keepingParams, withValidRequest } from './validate-request.js'
+import { withValidResponse } from './validate-response.js'
 
 /** A compiled route. */
 export interface Endpoint extends RouteSettings {
@@ -39,9 +44,14 @@ export class RouteTable {
   readonly mounted: RouterScope[] = []
   readonly routes = new PatternTable<Endpoint>()
   readonly folders: { folder: FileSource; place: PatternTable<Endpoint> }[] = []
+  /** Likely mistakes in the set-up of any of its routers. */
+  readonly warnings: string[] = []
   usesCors = false
+  readonly #Context: { prototype: object }
+  readonly #extensions = new Map<RouterScope | undefined, Extensions>()
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry, Context: { prototype: object }) {
+    this.#Context = Context
     this.root = this.#add(registry, '/', [], undefined)
   }
 
@@ -52,6 +62,8 @@ export class RouteTable {
     parent: RouterScope | undefined,
   ): RouterScope {
     const depth = parsePattern(prefix).length
+    const extensions = new Extensions(registry, this.#extensions.get(parent) ?? this.#Context)
+    this.warnings.push(...(registry.warnings ?? []), ...shadowWarnings(registry, extensions, prefix))
     const scope: RouterScope = {
       parent,
       depth,
@@ -59,11 +71,12 @@ export class RouteTable {
       deps: mergeDeps(parent?.deps, registry.deps, prefix),
       limits: { ...(parent?.limits ?? DEFAULT_LIMITS), ...registry.limits },
       cors: registry.cors ?? parent?.cors,
-      before: [...registry.before],
-      after: [...registry.after],
+      before: registry.before.map((hook) => extensions.hook(hook)),
+      after: registry.after.map((hook) => extensions.hook(hook)),
       editors: [...registry.editors, ...(parent?.editors ?? [])],
-      errors: new Map(registry.errors),
+      errors: new Map([...registry.errors].map(([status, handler]) => [status, extensions.hook(handler)])),
     }
+    this.#extensions.set(scope, extensions)
     if (parent !== undefined) this.mounted.push(scope)
     this.usesCors ||= scope.cors !== undefined
 
@@ -93,7 +106,8 @@ export class RouteTable {
     scope: RouterScope,
     aliases?: Aliases,
   ): Endpoint {
-    const route = routeInfo(definition, pattern)
+    const groups = layers.map(({ layer }) => layer)
+    const route = routeInfo({ ...definition, meta: metaOf(definition, groups) }, pattern)
     const segments = parsePattern(pattern)
     const applied = layers.flatMap(({ layer, depth }) =>
       layer.applied.flatMap(({ middleware, area }) => guard(middleware, area, segments, depth, aliases)),
@@ -113,6 +127,20 @@ export class RouteTable {
         return bind === undefined || (aliases !== undefined && segment.kind === 'rest') ? [] : [[name, bind]]
       }),
     )
+    const handler = withValidResponse(route, chain.handler)
+    let run = withBinds(
+      binds,
+      composeChain(route, { ...chain, handler }, (step) => withValidRequest(route, step)),
+    )
+    if (binds.length > 0 && route.schema?.params !== undefined) run = keepingParams(run)
+    run = withJsonKeys(
+      segments,
+      withDerived(
+        route,
+        groups.flatMap(({ derive }) => derive ?? []),
+        run,
+      ),
+    )
     const cors = definition.cors === false ? undefined : (definition.cors ?? scope.cors)
     this.usesCors ||= cors !== undefined
     return {
@@ -122,9 +150,26 @@ export class RouteTable {
       charset: definition.charset,
       catchAll: segments.at(-1)?.kind === 'rest',
       limits: definition.limits === undefined ? scope.limits : { ...scope.limits, ...definition.limits },
-      run: withJsonKeys(segments, withBinds(binds, composeChain(route, chain))),
+      run: (this.#extensions.get(scope) as Extensions).route(run),
     }
   }
+}
+
+function shadowWarnings(
+  { extended, contexts }: Registry,
+  { shadowed }: Extensions,
+  prefix: string,
+): string[] {
+  if (extended && contexts === undefined) {
+    return [
+      `The router at ${prefix} is from an older copy of the package, so its context is not extended. Update that copy.`,
+    ]
+  }
+  return shadowed.map(
+    (name) =>
+      `The router at ${prefix} and one that it is mounted in both define c.${name}. On its routes its own applies, ` +
+      "to the outer router's middleware too. Rename one, or extend both with the same function.",
+  )
 }
 
 /** The router that is mounted in that of `placed`, on the way to the route. */

@@ -28,8 +28,7 @@ export function toReply(value: unknown): Reply {
   if (isTrustedHtml(value)) return new Reply(String(value), HTML)
   if (isReply(value)) return Reply.copy(value)
   const prototype = Object.getPrototypeOf(value)
-  if (prototype === Object.prototype || prototype === Array.prototype)
-    return new Reply(toJson(value), JSON_TYPE)
+  if (prototype === Object.prototype || prototype === Array.prototype) return jsonReply(value)
   return fromInstance(value)
 }
 
@@ -55,7 +54,7 @@ function fromInstance(value: object): Reply {
   if (value instanceof Error) throw value
   // Deno's Response has no tag.
   if ('bodyUsed' in value && 'status' in value) return fromResponse(value as Response)
-  return new Reply(toJson(value), JSON_TYPE)
+  return jsonReply(value)
 }
 
 function fromResponse(response: Response): Reply {
@@ -70,6 +69,12 @@ function fromResponse(response: Response): Reply {
   }
   const reply = new Reply(response.body, undefined, headers)
   reply.status = response.status
+  return reply
+}
+
+export function jsonReply(value: unknown): Reply {
+  const reply = new Reply(toJson(value), JSON_TYPE)
+  reply.jsonValue = value
   return reply
 }
 

@@ -1,7 +1,7 @@
 import { invalid, requestError, show } from '../errors.js'
 import type { HeadersInput } from '../header-types.js'
 import { wellFormed } from '../match/url.js'
-import { HTML, JSON_TYPE, type Result, toJson, toReply } from './convert.js'
+import { HTML, jsonReply, type Result, toJson, toReply } from './convert.js'
 import { copyHeaders } from './headers.js'
 import { Reply } from './reply.js'
 
@@ -51,7 +51,7 @@ export function html(
  * ```
  */
 export function json(value: unknown, status?: number, headers?: HeadersInput): Reply {
-  return complete(new Reply(toJson(value), JSON_TYPE), status, headers)
+  return complete(jsonReply(value), status, headers)
 }
 
 /** Creates a script that calls `callback` with the value, or plain JSON without one. A bad name is a 400. */

@@ -39,6 +39,12 @@ export class Reply {
    */
   revalidate = false
 
+  /**
+   * The value that a JSON body was made from, which a response schema has to see with its dates still dates.
+   * @internal
+   */
+  jsonValue: unknown = undefined
+
   /** @internal */
   constructor(body: ReplyBody, impliedType?: string, headers?: ReplyHeaders) {
     this.#body = body
@@ -47,6 +53,7 @@ export class Reply {
       headers ?? new ReplyHeaders(impliedType === undefined ? [] : ['content-type', impliedType])
   }
 
+  /** Gets or sets the status. It is 200 by default, or 204 if there is no body. */
   get status(): number {
     return this.#status ?? (this.#body === null && this.prepare === undefined ? 204 : 200)
   }
@@ -64,12 +71,14 @@ export class Reply {
 
   /** Trusted HTML is taken too, and read back as a string. The content type stays as it is. */
   set body(body: ReplyBody | object) {
+    this.jsonValue = undefined
     if (isTrustedHtml(body)) this.#body = String(body)
     else if (typeof body === 'string' || body === null || body instanceof Uint8Array || isStream(body))
       this.#body = body
     else throw invalid(`A reply's body is a string, bytes, a stream or null, not ${show(body)}.`)
   }
 
+  /** Gets or replaces the headers. */
   get headers(): ReplyHeaders {
     return this.#headers
   }
@@ -95,6 +104,7 @@ export class Reply {
   static copy(source: Reply): Reply {
     const reply = new Reply(source.body, source.impliedType, copyHeaders(source.headers))
     reply.prepare = source.prepare
+    reply.jsonValue = source.jsonValue
     reply.revalidate = source.revalidate
     // A reply from another copy of the package has private fields of its own.
     reply.#status = #status in source ? source.#status : (source as Reply).status
@@ -112,7 +122,7 @@ export function isStream(body: unknown): body is BodyStream {
   return typeof getReader === 'function' || (typeof pipe === 'function' && typeof on === 'function')
 }
 
-/** Whether `value` is a {@link Reply}, from this or any other copy of the package. */
+/** Tests whether `value` is a {@link Reply}, from this or any other copy of the package. */
 export function isReply(value: unknown): value is Reply {
   return (value as Reply | null | undefined)?.[REPLY] === true
 }

@@ -4,6 +4,7 @@ import type { Upload } from '../body/spool.js'
 import type { HeaderRecord } from '../header-types.js'
 import type { Result } from '../reply/convert.js'
 import type { Reply } from '../reply/reply.js'
+import type { RouteMeta, RouteSchema } from '../schema/types.js'
 
 /** A result, or nothing, which leaves things as they are. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement has to fit
@@ -22,9 +23,21 @@ export interface RouteInfo {
   readonly name: string | undefined
   /** Lists the names of the pattern's params, in order. */
   readonly params: readonly string[]
+  /** Holds the route's `schema` option, if it has one. */
+  readonly schema?: Readonly<RouteSchema> | undefined
+  /** Holds the route's `meta` option, with the defaults that `derive` gave. */
+  readonly meta?: Readonly<RouteMeta> | undefined
+  /** Holds the route's values for the options that extensions added with `routeOptions`, if it has any. */
+  readonly options?: Readonly<Record<string, unknown>> | undefined
 }
 
-/** One request, as handlers, middleware and hooks see it. Nothing in it is computed until it is read. */
+/**
+ * One request, as handlers, middleware and hooks see it. Nothing in it is computed until it is read.
+ * What `derive` adds is an intersection: `Context & { user: User }`.
+ *
+ * @typeParam Params The type of `c.params`, such as `{ id: string }`.
+ * @typeParam Deps The type of `c.deps`, which is that of the router's `deps` option.
+ */
 export interface Context<Params = Record<string, unknown>, Deps = unknown> {
   /** Returns the method in upper case, after any method override. */
   get method(): string

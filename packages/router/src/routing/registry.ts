@@ -6,6 +6,7 @@ import { isOptional, joinPatterns, namesIn, parsePattern } from '../match/patter
 import type { Context, RouteInfo } from '../request/context-types.js'
 import type {
   AfterHook,
+  Around,
   BeforeHook,
   Binder,
   Chain,
@@ -15,6 +16,15 @@ import type {
 } from '../request/handler-types.js'
 import type { OriginPolicy, PathScope } from '../request/scope.js'
 
+export type Deriver = (c: Context) => unknown
+
+/** The `context` of an extension: it subclasses the class that it is given. */
+export type ContextExtension = (
+  Base: new (...internal: never[]) => Context,
+) => new (
+  ...internal: never[]
+) => Context
+
 /** The middleware and binds of a router or of one of its groups. */
 export interface Layer {
   readonly parent: Layer | undefined
@@ -22,6 +32,9 @@ export interface Layer {
   readonly depth: number
   readonly applied: { middleware: Middleware; area: PathScope | undefined }[]
   readonly binds: Map<string, Binder>
+  /** On a group that `derive` made: its function, and the defaults for its routes' `meta`. */
+  readonly derive?: Deriver
+  readonly meta?: RouteInfo['meta']
 }
 
 /** A route as it was registered. Its pattern includes the prefixes of its groups. */
@@ -30,6 +43,9 @@ export interface Definition extends Chain {
   pattern: string
   layer: Layer
   name?: string | undefined
+  options?: RouteInfo['options']
+  schema?: RouteInfo['schema']
+  meta?: RouteInfo['meta']
   limits?: Partial<Limits> | undefined
   charset?: string | undefined
   cors?: OriginPolicy | false | undefined
@@ -66,13 +82,20 @@ export class Registry {
   readonly after: AfterHook[] = []
   readonly errors = new Map<number | 'any', ErrorHandler>()
   readonly editors: ChainEditor[] = []
+  /** The other parts of its extensions, which also apply to its routes where it is mounted. */
+  readonly contexts: ContextExtension[] = []
+  readonly around: Around[] = []
+  /** The names of the route options that extensions added. */
+  readonly routeOptions: string[] = []
+  /** Likely mistakes in set-up. The router that serves logs them as it starts. */
+  readonly warnings = new Set<string>()
   readonly plugins = new Set<Promise<unknown>>()
   /** The `start` hooks that have yet to run. */
   readonly starts: (() => unknown)[] = []
   /** Change listeners: its own router, and the routers in which that is mounted. */
   readonly watchers: (() => void)[] = []
   cors: OriginPolicy | undefined
-  /** Whether an extension changes how its requests are handled. */
+  /** Whether an extension changes how its requests are handled. Older copies of the package read it. */
   extended = false
   /** Only for refusing a bad or repeated route at the line that adds it. */
   readonly #taken = new PatternTable<true>()
@@ -120,12 +143,13 @@ export class Registry {
     return [this, ...this.entries.flatMap((entry) => (entry.kind === 'mount' ? entry.registry.family() : []))]
   }
 
-  /** Its routes and those of mounted routers, each with its whole pattern. */
-  definitions(prefix = '/'): Definition[] {
+  /** Its routes and those of mounted routers, each with its whole pattern and its groups' `meta`. */
+  definitions(prefix = '/', outer: Layer[] = []): Definition[] {
     return this.entries.flatMap((entry) => {
       const pattern = joinPatterns(prefix, entry.pattern)
-      if (entry.kind === 'mount') return entry.registry.definitions(pattern)
-      return entry.kind === 'route' ? [{ ...entry, pattern }] : []
+      const layers = [...outer, ...layersOf(entry.layer)]
+      if (entry.kind === 'mount') return entry.registry.definitions(pattern, layers)
+      return entry.kind === 'route' ? [{ ...entry, pattern, meta: metaOf(entry, layers) }] : []
     })
   }
 }
@@ -137,9 +161,16 @@ export function registryOf(router: unknown): Registry {
   return registry
 }
 
-export function routeInfo({ method, name }: Definition, pattern: string): RouteInfo {
+export function routeInfo({ method, name, options, schema, meta }: Definition, pattern: string): RouteInfo {
   const params = Object.freeze(parsePattern(pattern).flatMap(namesIn))
-  return Object.freeze({ method, pattern, name, params })
+  const optional = { ...(options && { options }), ...(schema && { schema }), ...(meta && { meta }) }
+  return Object.freeze({ method, pattern, name, params, ...optional })
+}
+
+/** Returns a route's `meta`, on top of that of the groups which it is in. */
+export function metaOf(definition: Definition, layers: readonly Layer[]): RouteInfo['meta'] {
+  const all = [...layers, definition].flatMap(({ meta }) => meta ?? [])
+  return all.length === 0 ? undefined : Object.freeze(Object.assign({}, ...all))
 }
 
 export function createLayer(parent: Layer | undefined, prefix: string): Layer {

@@ -1,0 +1,26 @@
+/* An app may be mounted in another. Its routes then use the views, sessions and cache of the app that serves. */
+import type { Context, ContextClass, Middleware } from '@dispatchkit/router'
+import { invalidOption } from '../error.js'
+import { COMPONENTS } from '../symbols.js'
+
+/** Wraps an app's context extension, which the router calls once for the app and again wherever it is mounted. */
+export function unlessMounted<C>(
+  extend: (Base: ContextClass) => ContextClass<C>,
+): (Base: ContextClass) => ContextClass<C> {
+  let mounted = false
+  return (Base) => {
+    if (COMPONENTS in Base.prototype) return Base as ContextClass<C>
+    // The response cache would not see what the outer router's hooks have read.
+    if (mounted)
+      throw invalidOption('An app cannot be mounted in a bare router. Make that one with createApp().')
+    mounted = true
+    return extend(Base)
+  }
+}
+
+/** Runs `middleware` only for the requests that the app with these components serves itself. */
+export function whenServing<C extends Context>(components: object, middleware: Middleware<C>): Middleware<C> {
+  const conditional: Middleware<C> = (c, next) =>
+    (c as { [COMPONENTS]?: object })[COMPONENTS] === components ? middleware(c, next) : next()
+  return Object.defineProperty(conditional, 'name', { value: middleware.name })
+}

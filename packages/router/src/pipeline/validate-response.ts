@@ -1,0 +1,71 @@
+import { type Awaitable, andThen } from '../awaitable.js'
+import { describeIssues, issuesIn, type Schema } from '../body/schema.js'
+import { invalidReply, JSON_TYPE, toJson, toReply } from '../reply/convert.js'
+import { isReply, Reply } from '../reply/reply.js'
+import type { RouteInfo } from '../request/context-types.js'
+import type { Handler } from '../request/handler-types.js'
+import { responseSchemas } from '../schema/route-schema.js'
+import { isResponse } from './derive.js'
+
+const IS_JSON = /^application\/(?:[^;\s]+\+)?json\s*(?:;|$)/i
+
+/** Passes the JSON that `handler` returns through the route's schema for its status, and sends the output. */
+export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
+  const schemas = responseSchemas(route.schema ?? {})
+  if (schemas.size === 0) return handler
+  const label = `${route.method} ${route.pattern}`
+  const successes = [...schemas.keys()].filter((status) => status < 300)
+  /** The statuses of a value that is returned as it is, and of `null`. */
+  const valueStatus = successes.find((status) => schemas.get(status) !== null)
+  const emptyStatus = successes.find((status) => schemas.get(status) === null)
+
+  const serialize = (status: number, value: unknown, use: (body: string) => Reply): Awaitable<Reply> =>
+    andThen((schemas.get(status) as Schema<unknown>)['~standard'].validate(value), (outcome) => {
+      if (outcome.issues === undefined) return use(toJson(outcome.value))
+      const issues = describeIssues(issuesIn('body', outcome.issues))
+      throw invalidReply(
+        `The handler of ${label} returned a value that its schema for ${status} refuses. ${issues}`,
+      )
+    })
+
+  const fromValue = (value: unknown): Awaitable<unknown> => {
+    if (value === null && emptyStatus !== undefined) return withStatus(new Reply(null), emptyStatus)
+    if (valueStatus !== undefined) {
+      return serialize(valueStatus, value, (body) => withStatus(new Reply(body, JSON_TYPE), valueStatus))
+    }
+    if (emptyStatus === undefined) return value
+    throw invalidReply(
+      `The handler of ${label} returned a value, but its schema for ${emptyStatus} has no body.`,
+    )
+  }
+
+  const covers = ({ status, headers }: Reply | Response): boolean =>
+    schemas.get(status) != null && IS_JSON.test(headers.get('content-type') ?? '')
+
+  const fromReply = (given: Reply, value: unknown): Awaitable<Reply> =>
+    serialize(given.status, value, (body) => {
+      const reply = Reply.copy(given)
+      reply.body = body
+      return reply
+    })
+
+  const check = (result: unknown): Awaitable<unknown> => {
+    if (isReply(result)) {
+      if (typeof result.body !== 'string' || !covers(result)) return result
+      return fromReply(result, result.jsonValue ?? JSON.parse(result.body))
+    }
+    if (isResponse(result)) {
+      if (!covers(result) || result.body === null) return result
+      const reply = toReply(result)
+      return result.json().then((value) => fromReply(reply, value))
+    }
+    // The caller reports these two as it does for any route.
+    return result === undefined || result instanceof Error ? result : fromValue(result)
+  }
+  return ((c) => andThen(handler(c), check)) as Handler
+}
+
+function withStatus(reply: Reply, status: number): Reply {
+  reply.status = status
+  return reply
+}
