@@ -33,13 +33,17 @@ export {
   html,
   isHttpError,
   isReply,
+  isValidationError,
   json,
   jsonp,
   type Logger,
   type Next,
   noCache,
   type Reply,
+  type RouteMeta,
+  type Router,
   RouterError,
+  type RouteSchema,
   redirect,
   response,
   type Schema,
@@ -47,7 +51,10 @@ export {
   serveStatic,
   sse,
   type Upload,
+  type ValidationError,
+  type ValidationIssue,
 } from '@dispatchkit/router'
+export { type OpenApiDocument, type OpenApiOptions, openapi } from '@dispatchkit/router/openapi'
 export {
   blanks,
   createViews,
@@ -66,6 +73,7 @@ export type { Config } from './config/config.js'
 export type {
   App,
   EventRoute,
+  Group,
   Plugin,
   RequestEvent,
   ResultEvent,

@@ -22,6 +22,21 @@ export interface AppMembers {
 /** A router with views, cookies, sessions, a cache, configuration and events. */
 export type App<Deps = unknown, Binds = unknown> = Bare.Router<Deps, Binds, ContextMembers, AppMembers>
 
+/**
+ * A group of an app's routes, as `derive`, `resource` and `group.use` give it.
+ *
+ * @typeParam Prefix The prefix, which types its params. `string` stands for any.
+ * @typeParam Deps The type of `c.deps`.
+ * @typeParam Binds The bound types of params, by name.
+ * @typeParam Extra What `derive` has added to the context, beyond the members that every app has.
+ */
+export type Group<
+  Prefix extends string = string,
+  Deps = unknown,
+  Binds = unknown,
+  Extra = unknown,
+> = Bare.Group<Prefix, Deps, Binds, ContextMembers & Extra>
+
 /** Sets something up on an app. */
 export type Plugin<A = App> = Bare.Plugin<A>
 
