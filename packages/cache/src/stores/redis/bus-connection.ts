@@ -1,15 +1,10 @@
 import { CacheError, messageOf, withoutCommand } from '../../input/errors.js'
 import type { BusConnection, BusListener } from '../../manager/bus.js'
 import { Deadline } from '../../provider/deadline.js'
-import { type Client, connect, type RedisEndpoint } from './endpoint.js'
+import { BusSession } from './bus-session.js'
+import type { RedisEndpoint } from './endpoint.js'
 
-/** A subscriber cannot publish, so a line is two connections. */
-interface Pair {
-  readonly subscriber: Client
-  readonly publisher: Client
-}
-
-/** A bus line over Redis pub/sub. A heartbeat notices a cut that closes no socket, and mends a line that is down. */
+/** A bus over Redis pub/sub. A heartbeat notices a cut that closes no socket, and reconnects a bus that is down. */
 export class RedisBusConnection implements BusConnection {
   readonly ready: Promise<void>
   readonly #endpoint: RedisEndpoint
@@ -18,7 +13,7 @@ export class RedisBusConnection implements BusConnection {
   readonly #listener: BusListener
   readonly #publishing: Deadline
   readonly #subscribing: Deadline
-  #pair: Pair | undefined
+  #session: BusSession | undefined
   #state: 'new' | 'up' | 'down' | 'closed' = 'new'
   #timer: NodeJS.Timeout | undefined
 
@@ -33,13 +28,13 @@ export class RedisBusConnection implements BusConnection {
   }
 
   async publish(message: string): Promise<boolean> {
-    const pair = this.#pair
-    if (this.#state !== 'up' || pair === undefined) return false
+    const session = this.#session
+    if (this.#state !== 'up' || session === undefined) return false
     try {
-      await this.#publishing.limit(pair.publisher.publish(this.#channel, message))
+      await (session.canPublishNow ? this.#publishing : this.#subscribing).limit(session.publish(message))
       return true
     } catch (error) {
-      this.#fail(pair, error)
+      this.#fail(session, error)
       return false
     }
   }
@@ -51,51 +46,33 @@ export class RedisBusConnection implements BusConnection {
   }
 
   async #heartbeat(): Promise<void> {
-    await (this.#pair === undefined ? this.#open() : this.#ping(this.#pair))
+    const session = this.#session
+    if (session === undefined) await this.#open()
+    else await this.#subscribing.limit(session.ping()).catch((error) => this.#fail(session, error))
     if (this.#state !== 'closed')
       this.#timer = setTimeout(() => void this.#heartbeat(), this.#heartbeatMs).unref()
   }
 
-  async #ping(pair: Pair): Promise<void> {
-    try {
-      // Subscribing again changes nothing, and unlike PING it reaches the right node of a cluster.
-      await this.#subscribing.limit(pair.subscriber.subscribe(this.#channel))
-    } catch (error) {
-      this.#fail(pair, error)
-    }
-  }
-
   async #open(): Promise<void> {
-    let pair: Pair | undefined
+    let session: BusSession | undefined
     try {
       await this.#endpoint.load()
       if (this.#state === 'closed') return
-      pair = { subscriber: this.#endpoint.create(), publisher: this.#endpoint.create() }
-      this.#pair = pair
-      await this.#subscribing.limit(this.#subscribe(pair))
+      session = new BusSession(this.#endpoint.driver, this.#channel)
+      this.#session = session
+      const onClose = (): void => this.#fail(session, 'the connection closed')
+      await this.#subscribing.limit(session.open((message) => this.#listener.onMessage(message), onClose))
     } catch (error) {
-      return this.#fail(pair, error)
+      return this.#fail(session, error)
     }
-    if (this.#pair !== pair) return
+    if (this.#session !== session) return
     const returning = this.#state === 'down'
     this.#state = 'up'
     if (returning) this.#listener.onReconnect()
   }
 
-  async #subscribe(pair: Pair): Promise<void> {
-    const clients = [pair.subscriber, pair.publisher]
-    await Promise.all(clients.map(connect))
-    for (const client of clients) {
-      // A cluster moves its subscription to another node by itself, and loses messages on the way.
-      for (const event of ['end', '-node'])
-        client.once(event, () => this.#fail(pair, 'the connection closed'))
-    }
-    pair.subscriber.on('message', (_: string, message: string) => this.#listener.onMessage(message))
-    await pair.subscriber.subscribe(this.#channel)
-  }
-
-  #fail(pair: Pair | undefined, cause: unknown): void {
-    if (pair !== this.#pair || this.#state === 'closed') return
+  #fail(session: BusSession | undefined, cause: unknown): void {
+    if (session !== this.#session || this.#state === 'closed') return
     this.#disconnect()
     if (this.#state === 'down') return
     this.#state = 'down'
@@ -104,9 +81,8 @@ export class RedisBusConnection implements BusConnection {
   }
 
   #disconnect(): void {
-    const pair = this.#pair
-    this.#pair = undefined
-    pair?.subscriber.disconnect()
-    pair?.publisher.disconnect()
+    const session = this.#session
+    this.#session = undefined
+    session?.close()
   }
 }

@@ -1,12 +1,15 @@
-import type { Cluster, RedisOptions as DriverOptions, Redis } from 'ioredis'
-import { addressText, toAddress } from '../../input/address.js'
+import type { ConnectionOptions } from 'node:tls'
+import type { RedisOptions as DriverOptions } from 'ioredis'
+import { type Address, addressText, toAddress } from '../../input/address.js'
 import { invalidOption, LIST, PARSED, PORT, type Rule, STRING, TEXT } from '../../input/options.js'
 import { loadDriver } from '../../provider/driver.js'
 import { type Deadlines, deadlinesOf } from '../../provider/provider.js'
+import type { RedisDriver } from './connection.js'
+import { type Client, duplicateOf, ioredisDriver, NO_RETRIES } from './ioredis.js'
+import { isNodeRedis, nodeRedisDriver } from './node-redis.js'
 import type { RedisClient, RedisConnectionOptions } from './options.js'
 
-export type Client = Redis | Cluster
-type Driver = typeof import('ioredis')
+type Ioredis = typeof import('ioredis')
 
 export const CONNECTION_RULES: Record<string, Rule> = {
   url: TEXT,
@@ -20,30 +23,19 @@ export const CONNECTION_RULES: Record<string, Rule> = {
   sentinels: LIST,
   name: TEXT,
   sentinelPassword: STRING,
-  client: ['an ioredis client', (value) => typeof (value as RedisClient | null)?.mgetBuffer === 'function'],
+  client: ['an ioredis client or a node-redis client', (value) => isIoredis(value) || isNodeRedis(value)],
   timeout: PARSED,
   connectTimeout: PARSED,
   retryAfter: PARSED,
-}
-
-/** Left to itself, ioredis queues, retries and resends, and so can apply a write long after it was given up. */
-const NO_RETRIES = {
-  lazyConnect: true,
-  enableOfflineQueue: false,
-  autoResendUnfulfilledCommands: false,
-  autoResubscribe: false,
-  maxRetriesPerRequest: 0,
-  retryStrategy: () => null,
-  disconnectTimeout: 0,
 }
 
 /** A Redis server, cluster or set of sentinels, and how to make a connection to it. */
 export class RedisEndpoint {
   readonly label: string
   readonly deadlines: Deadlines
-  readonly borrowed: Client | undefined
-  readonly #create: (driver: Driver) => Client
-  #driver: Driver | undefined
+  readonly #create: (ioredis: Ioredis) => Client
+  readonly #isCluster: boolean
+  #driver: RedisDriver | undefined
 
   constructor(options: RedisConnectionOptions) {
     const { url, host = '127.0.0.1', port = 6379, cluster, sentinels, client, tls } = options
@@ -53,7 +45,8 @@ export class RedisEndpoint {
     if (ways.length > 1)
       throw invalidOption('Give Redis only one of: url, host and port, cluster, sentinels, client.')
     this.deadlines = deadlinesOf(options)
-    this.borrowed = client as Client | undefined
+    this.#isCluster = cluster !== undefined
+    if (client !== undefined) this.#driver = driverOver(client)
     const { username, password, db } = options
     const settings = {
       ...NO_RETRIES,
@@ -74,8 +67,14 @@ export class RedisEndpoint {
           retryDelayOnFailover: 0,
           retryDelayOnClusterDown: 0,
           slotsRefreshTimeout: this.deadlines.connectTimeout / 2,
+          // By default the names are resolved first, and a certificate would be checked against the IP address.
+          ...(settings.tls && { dnsLookup: (host, done) => done(null, host) }),
           // The connection to each node opens with its first command, which has to wait for it.
-          redisOptions: { ...settings, enableOfflineQueue: true } as DriverOptions,
+          redisOptions: {
+            ...settings,
+            tls: trustingSeeds(settings.tls, nodes),
+            enableOfflineQueue: true,
+          } as DriverOptions,
         })
     } else if (sentinels !== undefined) {
       const nodes = sentinels.map((node) => toAddress('sentinels', node, 26379))
@@ -88,7 +87,11 @@ export class RedisEndpoint {
         return new Redis({
           ...settings,
           ...{ name, sentinelPassword, sentinels: [...nodes.slice(first), ...nodes.slice(0, first)] },
-          ...(settings.tls && { enableTLSForSentinelMode: true, sentinelTLS: settings.tls }),
+          ...(settings.tls && {
+            enableTLSForSentinelMode: true,
+            sentinelTLS: settings.tls,
+            tls: trustingSeeds(settings.tls, nodes),
+          }),
           sentinelRetryStrategy: () => null,
           sentinelCommandTimeout: this.deadlines.connectTimeout / 2,
           failoverDetector: true,
@@ -105,39 +108,50 @@ export class RedisEndpoint {
     }
   }
 
+  /** `load` comes first. */
+  get driver(): RedisDriver {
+    return this.#driver as RedisDriver
+  }
+
   async load(): Promise<void> {
-    if (this.borrowed !== undefined) return
+    if (this.#driver !== undefined) return
     // Early versions of ioredis 5 have no named exports, but `default` holds them in every version.
-    this.#driver ??= await loadDriver('ioredis', async () => {
-      const { default: main } = (await import('ioredis')) as unknown as { default: Driver }
-      return { Redis: main.default, Cluster: main.Cluster } as Driver
+    const ioredis = await loadDriver('ioredis', async () => {
+      const { default: main } = (await import('ioredis')) as unknown as { default: Ioredis }
+      return { Redis: main.default, Cluster: main.Cluster } as Ioredis
     })
-  }
-
-  /** A new client, not yet connected. `load` comes first. */
-  create(): Client {
-    const { borrowed } = this
-    if (borrowed === undefined) return this.#create(this.#driver as Driver)
-    return isCluster(borrowed)
-      ? borrowed.duplicate([], {
-          lazyConnect: true,
-          enableOfflineQueue: false,
-          clusterRetryStrategy: () => null,
-        })
-      : borrowed.duplicate(NO_RETRIES)
+    this.#driver = ioredisDriver(() => this.#create(ioredis), this.#isCluster)
   }
 }
 
-export function isCluster(client: Client): client is Cluster {
-  return client.isCluster
+function isIoredis(client: unknown): client is Client {
+  return typeof (client as RedisClient | null)?.mgetBuffer === 'function'
 }
 
-/** Connects, and rejects with the real reason: ioredis reports that as an event, and may even carry on in the wrong database. */
-export function connect(client: Client): Promise<void> {
-  return new Promise((resolve, reject) => {
-    client.on('error', reject)
-    client.connect().then(resolve, reject)
-  })
+function driverOver(client: object): RedisDriver {
+  return isIoredis(client)
+    ? ioredisDriver(() => duplicateOf(client), client.isCluster, client)
+    : nodeRedisDriver(client)
+}
+
+/**
+ * A cluster or a sentinel may name its nodes by IP address, while their certificate has only the host name that
+ * the user gave. Such a node is accepted if its certificate is valid for one of those names.
+ */
+function trustingSeeds(
+  tls: ConnectionOptions | undefined,
+  seeds: readonly Address[],
+): ConnectionOptions | undefined {
+  if (tls === undefined) return undefined
+  return {
+    checkServerIdentity(host, certificate) {
+      const { checkServerIdentity } = process.getBuiltinModule('node:tls')
+      const error = checkServerIdentity(host, certificate)
+      if (error === undefined || !process.getBuiltinModule('node:net').isIP(host)) return error
+      return seeds.some((seed) => !checkServerIdentity(seed.host, certificate)) ? undefined : error
+    },
+    ...tls,
+  }
 }
 
 /** The part of a URL that may be shown. */

@@ -12,6 +12,14 @@ export interface RedisClient {
   mgetBuffer(...keys: never[]): unknown
 }
 
+/** A client or a cluster of node-redis, the `redis` package. Described by shape, so that these types do not need it. */
+export interface NodeRedisClient {
+  /** Tells whether the client has been connected, and not closed. */
+  readonly isOpen: boolean
+  /** Sends a command. */
+  sendCommand(...args: never[]): unknown
+}
+
 /** How to reach Redis. Give one of `url`, `host` and `port`, `cluster`, `sentinels`, or `client`. */
 export interface RedisConnectionOptions
   extends Pick<NetworkOptions, 'timeout' | 'connectTimeout' | 'retryAfter'> {
@@ -38,7 +46,7 @@ export interface RedisConnectionOptions
   /** Sets the password for the sentinels. */
   sentinelPassword?: string | undefined
   /** Uses a client of your own, which is never closed. */
-  client?: RedisClient | undefined
+  client?: RedisClient | NodeRedisClient | undefined
 }
 
 /** Options of `redis`. */

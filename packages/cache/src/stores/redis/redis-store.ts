@@ -1,194 +1,223 @@
-import type { Redis } from 'ioredis'
-import type { Store, StoreSwap, StoreWrite } from '../../provider/store.js'
-import { type Client, connect, isCluster, type RedisEndpoint } from './endpoint.js'
-
-/** ARGV: whether a value is expected, that value, the new value (empty to delete), and its life in ms (0 for ever). */
-const SWAP = `local held = redis.pcall('GET', KEYS[1])
-if type(held) == 'table' then held = false end
-if held == (ARGV[1] == '1' and ARGV[2]) then
-  if ARGV[3] == '' then redis.call('DEL', KEYS[1])
-  elseif ARGV[4] == '0' then redis.call('SET', KEYS[1], ARGV[3])
-  else redis.call('SET', KEYS[1], ARGV[3], 'PX', ARGV[4]) end
-end
-return held`
+import { messageOf } from '../../input/errors.js'
+import type { Counted } from '../../provider/backend.js'
+import type { StoreSwap, StoreWrite } from '../../provider/store.js'
+import type { CountingStore, StoreIncrement } from '../../provider/store-connection.js'
+import type { Argument, RedisConnection, Sender } from './connection.js'
+import type { RedisEndpoint } from './endpoint.js'
+import { asRefusal, rethrow } from './errors.js'
+import { INCREMENT, lifeOf, type Script, SET, SWAP } from './scripts.js'
+import { runIdOf, slotLayout } from './topology.js'
 
 const SCAN_STEP = 1000
-/** Redis closes the connection on a longer value. */
-const MAX_VALUE_BYTES = 512 * 2 ** 20
+/** Redis closes the connection on a longer argument. */
+const MAX_ARGUMENT_BYTES = 512 * 2 ** 20
+/** Past this size, the copies that a script makes cost more than the commands that it saves. */
+const MAX_SHARED_BYTES = 256 * 1024
 
-class TooLarge extends Error {
-  override message = 'the value is over 512 MB'
-}
-
-/** The commands in use. ioredis has `evalBuffer`, but its types leave it out. */
-interface Commands {
-  set(key: string, value: Buffer, ...life: ['PX', number] | []): Promise<unknown>
-  evalBuffer(script: string, keys: 1, ...args: (string | number | Buffer)[]): Promise<unknown>
-}
-
-export class RedisStore implements Store {
+/** Entries as Redis strings. The reads of a batch share one MGET, and its writes one script, except on a cluster. */
+export class RedisStore implements CountingStore {
   readonly name = 'redis'
   readonly scope = 'network'
+  /** Called for each new socket to a server, before any reply from it, and when the masters of a cluster change. */
+  onConnect: (() => void) | undefined
   readonly #endpoint: RedisEndpoint
-  #client: Client | undefined
-  #connecting: Promise<Client> | undefined
-  #stopWaiting: (() => void) | undefined
+  #connection: RedisConnection | undefined
+  #opening: Promise<RedisConnection> | undefined
+  /** Whether the server takes a script with several keys. An ACL may not, nor a proxy before several shards. */
+  #sharesScripts = true
 
   constructor(endpoint: RedisEndpoint) {
     this.#endpoint = endpoint
   }
 
   async open(): Promise<void> {
-    await this.#connect()
+    await this.#open()
   }
 
   // Not async: a lone caller waits for every promise between the reply and its own code.
   get(keys: readonly string[]): Promise<(Buffer | undefined)[]> {
-    const client = this.#ready()
-    return client === undefined ? this.#connect().then((opened) => read(opened, keys)) : read(client, keys)
+    const redis = this.#ready()
+    return redis === undefined ? this.#open().then((opened) => read(opened, keys)) : read(redis, keys)
   }
 
-  async set(writes: readonly StoreWrite[]): Promise<(Error | undefined)[]> {
-    const replies = await this.#write(writes, (to, { key, value, expires }) =>
-      expires === Infinity ? to.set(key, value) : to.set(key, value, 'PX', lifeOf(expires)),
-    )
-    return replies.map((reply) => (reply instanceof Error ? reply : undefined))
+  set(writes: readonly StoreWrite[]): Promise<(Error | undefined)[]> {
+    return this.#write(SET, writes, setOne)
   }
 
-  async swap(swaps: readonly StoreSwap[]): Promise<(Buffer | undefined | Error)[]> {
-    const replies = await this.#write(swaps, (to, { key, expected, value, expires }) =>
-      to.evalBuffer(SWAP, 1, key, expected ? 1 : 0, expected ?? '', value ?? '', lifeOf(expires)),
-    )
-    return replies.map((reply) => (reply ?? undefined) as Buffer | undefined | Error)
+  swap(swaps: readonly StoreSwap[]): Promise<(Buffer | undefined | Error)[]> {
+    return this.#write(SWAP, swaps)
+  }
+
+  increment(increments: readonly StoreIncrement[]): Promise<(Counted | Buffer | Error)[]> {
+    return this.#write(INCREMENT, increments)
   }
 
   async delete(keys: readonly string[]): Promise<void> {
-    await unlink(this.#ready() ?? (await this.#connect()), keys)
+    await unlink(this.#ready() ?? (await this.#open()), keys).catch(rethrow)
   }
 
   async *clear(start: string): AsyncGenerator<void> {
-    const client = this.#ready() ?? (await this.#connect())
-    // ioredis adds a client's keyPrefix to keys, but not to patterns, and leaves it on what SCAN finds.
-    const clientPrefix = client.options.keyPrefix ?? ''
-    const pattern = `${(clientPrefix + start).replace(/[\\*?[\]]/g, '\\$&')}*`
-    for (const node of mastersOf(client)) {
-      let cursor = '0'
-      do {
-        const [next, keys] = await node.scan(cursor, 'MATCH', pattern, 'COUNT', SCAN_STEP)
-        cursor = next
-        yield
-        if (keys.length > 0)
-          await unlink(
-            client,
-            keys.map((key) => key.slice(clientPrefix.length)),
-          )
-        yield
-      } while (cursor !== '0')
+    const redis = this.#ready() ?? (await this.#open())
+    try {
+      const masters = await redis.masters()
+      yield
+      const layout = redis.isCluster && (await slotLayout(masters))
+      yield
+      for (const master of masters) yield* unlinkMatching(redis, master, start)
+      if (redis.isCluster && layout !== (await slotLayout(masters))) {
+        throw new Error('slots moved between masters during the scan')
+      }
+    } catch (error) {
+      // A failed clear leaves the connection open, but after a failover only a new one leads to the master.
+      if (messageOf(error).startsWith('READONLY') && this.#connection === redis) this.close()
+      rethrow(error)
     }
   }
 
   async count(): Promise<number> {
-    const client = this.#ready() ?? (await this.#connect())
-    const sizes = await Promise.all(mastersOf(client).map((node) => node.dbsize()))
-    return sizes.reduce((sum, size) => sum + size, 0)
+    const sizes = await this.#askMasters((master) => master.send('dbsize', []))
+    return sizes.reduce((sum: number, size) => sum + Number(size), 0)
+  }
+
+  /** The `run_id` of every master, sorted. */
+  async instanceIds(): Promise<string[]> {
+    return (await this.#askMasters(runIdOf)).sort()
   }
 
   close(): void {
-    this.#stopWaiting?.()
-    if (this.#client !== this.#endpoint.borrowed) this.#client?.disconnect()
-    this.#client = undefined
-    this.#connecting = undefined
+    this.#connection?.close()
+    this.#connection = undefined
+    this.#opening = undefined
   }
 
-  /** Sends one command for each item, as one pipeline for each server. A refusal of one comes back as its reply. */
-  async #write<Item extends StoreWrite<Buffer | undefined>>(
+  /** Runs `script` once for the whole batch if it can. If not, it pipelines `alone`, or the script, for each item. */
+  async #write<Item extends { readonly key: string }, Result>(
+    script: Script<Item, Result>,
     items: readonly Item[],
-    command: (to: Commands, item: Item) => Promise<unknown>,
-  ): Promise<unknown[]> {
-    const client = this.#ready() ?? (await this.#connect())
-    // Corking makes one write of them all, for less than ioredis's own pipeline costs. A cluster batches by itself.
-    const socket = isCluster(client) ? undefined : client.stream
-    socket?.cork()
-    const sent = items.map((item) =>
-      fits(item) ? command(client as unknown as Commands, item).catch((error) => error) : new TooLarge(),
-    )
-    socket?.uncork()
-    const replies = await Promise.all(sent)
-    const failure = replies.find((reply) => reply instanceof Error && !isRefusal(reply))
-    if (failure !== undefined) throw failure
-    return replies
-  }
-
-  #ready(): Client | undefined {
-    return this.#connecting === undefined && this.#client?.status === 'ready' ? this.#client : undefined
-  }
-
-  /** Also mends a connection that closed while idle, which has cost no write and so needs no suspension. */
-  #connect(): Promise<Client> {
-    if (this.#connecting !== undefined) return this.#connecting
-    this.close()
-    const client = this.#endpoint.borrowed ?? this.#endpoint.create()
-    const connected = client === this.#endpoint.borrowed ? this.#awaitReady(client) : connect(client)
-    const connecting = connected
-      .then(() => client)
-      .finally(() => {
-        if (this.#connecting === connecting) this.#connecting = undefined
-      })
-    this.#client = client
-    this.#connecting = connecting
-    return connecting
-  }
-
-  /** A user's client connects by its own rules. Nothing is sent until it is ready, so nothing waits in its queue. */
-  async #awaitReady(client: Client): Promise<void> {
-    if (client.status === 'ready') return
-    if (client.status === 'end') throw new Error('the client has been closed')
-    if (client.status === 'wait') return client.connect()
-    await new Promise<void>((resolve, reject) => {
-      client.once('ready', resolve)
-      this.#stopWaiting = () => {
-        client.off('ready', resolve)
-        reject(new Error('the client is not ready'))
+    alone?: (redis: Sender, item: Item) => Promise<Result | Error>,
+  ): Promise<(Result | Error)[]> {
+    const redis = this.#ready() ?? (await this.#open())
+    const size = items.reduce((sum, item) => sum + script.bytesOf(item), 0)
+    if (items.length > 1 && size <= MAX_SHARED_BYTES && this.#sharesScripts && !redis.isCluster) {
+      try {
+        return await run(redis, script, items, size)
+      } catch (error) {
+        // Neither error lets a script make a write, so the batch can be sent again.
+        if (!/^(NOPERM|CROSSSLOT|ERR unknown command)/.test(messageOf(error))) {
+          const refusal = asRefusal(error as Error)
+          return items.map(() => refusal)
+        }
+        this.#sharesScripts = false
       }
-    })
+    }
+    const writeOne = async (item: Item): Promise<Result | Error> => {
+      const bytes = script.bytesOf(item)
+      if (bytes > MAX_ARGUMENT_BYTES) return new Error('the value is over 512 MB')
+      return alone ? alone(redis, item) : ((await run(redis, script, [item], bytes))[0] as Result | Error)
+    }
+    return Promise.all(redis.pipeline(() => items.map((item) => writeOne(item).catch(asRefusal))))
+  }
+
+  async #askMasters<T>(ask: (master: Sender) => Promise<T>): Promise<T[]> {
+    const redis = this.#ready() ?? (await this.#open())
+    return Promise.all((await redis.masters()).map(ask)).catch(rethrow)
+  }
+
+  #ready(): RedisConnection | undefined {
+    return this.#opening === undefined && this.#connection?.isReady ? this.#connection : undefined
+  }
+
+  /** Also reopens a connection that closed while idle, which has cost no write and so needs no suspension. */
+  #open(): Promise<RedisConnection> {
+    if (this.#opening !== undefined) return this.#opening
+    if (!this.#connection?.isAlive) {
+      this.close()
+      this.#sharesScripts = true
+      // A user's client may have reconnected while nobody was listening.
+      this.onConnect?.()
+    }
+    const connection = this.#connection ?? this.#endpoint.driver.connection(() => this.onConnect?.())
+    const opening = connection
+      .open()
+      .then(() => connection)
+      .finally(() => {
+        if (this.#opening === opening) this.#opening = undefined
+      })
+    this.#connection = connection
+    this.#opening = opening
+    return opening
   }
 }
 
-function lifeOf(expires: number): number {
-  return expires === Infinity ? 0 : Math.max(1, Math.ceil(expires - Date.now()))
+function run<Item extends { readonly key: string }, Result>(
+  redis: Sender,
+  script: Script<Item, Result>,
+  items: readonly Item[],
+  size: number,
+): Promise<(Result | Error)[]> {
+  const now = Date.now()
+  const packed = Buffer.allocUnsafe(size)
+  const args: Argument[] = [script.source, String(items.length)]
+  let length = 0
+  for (const item of items) {
+    args.push(item.key)
+    length = script.pack(item, packed, length, now)
+  }
+  args.push(packed.subarray(0, length), String(now))
+  return redis.send('eval', args).then((replies) =>
+    items.map((item, index) => {
+      const reply = (replies as unknown[])[index]
+      return Array.isArray(reply) && reply[0] === 0
+        ? asRefusal(new Error(String(reply[1])))
+        : script.result(reply, item)
+    }),
+  )
 }
 
-function fits({ value }: StoreWrite<Buffer | undefined>): boolean {
-  return value === undefined || value.length <= MAX_VALUE_BYTES
+async function setOne(redis: Sender, { key, value, expires }: StoreWrite): Promise<undefined> {
+  await redis.send(
+    'set',
+    expires === Infinity ? [key, value] : [key, value, 'PX', lifeOf(expires, Date.now())],
+  )
 }
 
-/** Size and memory are about this write. Anything else, such as a master turned replica, is about the connection. */
-function isRefusal(error: Error): boolean {
-  return error instanceof TooLarge || (error.name === 'ReplyError' && /\bOOM\b/.test(error.message))
+async function unlink(redis: RedisConnection, keys: readonly string[]): Promise<void> {
+  if (redis.isCluster) await Promise.all(keys.map((key) => redis.send('unlink', [key])))
+  else await redis.send('unlink', keys as string[])
 }
 
-function mastersOf(client: Client): Redis[] {
-  return isCluster(client) ? client.nodes('master') : [client]
+/** Yields after each round trip, which renews the deadline. */
+async function* unlinkMatching(redis: RedisConnection, master: Sender, start: string): AsyncGenerator<void> {
+  const { keyPrefix } = redis
+  const pattern = `${(keyPrefix + start).replace(/[\\*?[\]]/g, '\\$&')}*`
+  let cursor = '0'
+  do {
+    const reply = await master.send('scan', [cursor, 'MATCH', pattern, 'COUNT', String(SCAN_STEP)])
+    const [next, found] = reply as [Buffer, Buffer[]]
+    cursor = String(next)
+    yield
+    const keys = found.map((key) => String(key).slice(keyPrefix.length))
+    if (keys.length > 0) await unlink(redis, keys)
+    yield
+  } while (cursor !== '0')
 }
 
-async function unlink(client: Client, keys: readonly string[]): Promise<void> {
-  if (isCluster(client)) await Promise.all(keys.map((key) => client.unlink(key)))
-  else await client.unlink(keys as string[])
-}
-
-function read(client: Client, keys: readonly string[]): Promise<(Buffer | undefined)[]> {
+function read(redis: RedisConnection, keys: readonly string[]): Promise<(Buffer | undefined)[]> {
   // GET costs both ends less than an MGET of one key, and MGET cannot span the slots of a cluster.
-  if (keys.length === 1) return client.getBuffer(keys[0] as string).then(alone, missIfWrongType)
-  if (isCluster(client)) return Promise.all(keys.map((key) => read(client, [key]))).then((all) => all.flat())
-  return client.mgetBuffer(keys as string[]).then((values) => values.map((value) => value ?? undefined))
+  if (keys.length === 1) return redis.send('get', keys as string[]).then(alone, missIfWrongType)
+  if (redis.isCluster) return Promise.all(keys.map((key) => read(redis, [key]))).then((all) => all.flat())
+  return redis.send('mget', keys as string[]).then(withoutNulls, rethrow)
 }
 
-function alone(value: Buffer | null): [Buffer | undefined] {
-  return [value ?? undefined]
+function alone(value: unknown): [Buffer | undefined] {
+  return [(value as Buffer | null) ?? undefined]
+}
+
+function withoutNulls(values: unknown): (Buffer | undefined)[] {
+  return (values as (Buffer | null)[]).map((value) => value ?? undefined)
 }
 
 /** A key of another type is someone else's, and so a miss, as it is for MGET. */
 function missIfWrongType(error: Error): [undefined] {
-  if (!error.message.startsWith('WRONGTYPE')) throw error
-  return [undefined]
+  return error.message.startsWith('WRONGTYPE') ? [undefined] : rethrow(error)
 }
