@@ -29,6 +29,8 @@ export interface Source {
   /** The file as messages show it. */
   readonly label: string
   readonly text: string
+  /** What to print for the line break at an offset. Default: `\n`. */
+  readonly lineEndAt?: (offset: number) => string
 }
 
 /** @internal */
@@ -72,8 +74,8 @@ export class TemplateError extends Error {
     const { at, callers = [] } = details
     const position = at && positionOf(at)
     const excerpt = at && excerptOf(at)
-    const trail = [...new Set(callers.map(describe))].slice(0, MAX_CALLERS_SHOWN)
-    const lines = at ? [`${describe(at)}: ${reason}`, '', excerpt] : [reason]
+    const trail = [...new Set(callers.map(describeLocation))].slice(0, MAX_CALLERS_SHOWN)
+    const lines = at ? [`${describeLocation(at)}: ${reason}`, '', excerpt] : [reason]
     super(
       [...lines, ...trail.map((caller) => `  included from ${caller}`)].join('\n'),
       'cause' in details ? { cause: details.cause } : {},
@@ -124,7 +126,8 @@ export function positionOf(location: SourceLocation): TemplatePosition {
   return position
 }
 
-function describe(location: SourceLocation): string {
+/** @internal */
+export function describeLocation(location: SourceLocation): string {
   const { line, column } = positionOf(location)
   return `${location.source.label}:${line}:${column}`
 }

@@ -1,7 +1,7 @@
 export { TemplateError, type TemplateErrorCode, type TemplatePosition } from './errors.js'
 export { escapeHtml } from './escape/html.js'
 export { raw, type SafeHtml } from './escape/safe-html.js'
-export { escapeUrl } from './escape/url.js'
+export { escapeUrl } from './escape/url-parts.js'
 export { phtml } from './load/phtml.js'
 export { createViews, type Views, type ViewsOptions } from './load/views.js'
 export { blanks } from './render/blanks.js'
@@ -13,3 +13,4 @@ export type {
   ViewArguments,
   ViewName,
 } from './render/types.js'
+export type { TemplateWarning, TemplateWarningCode } from './warnings.js'

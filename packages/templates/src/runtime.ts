@@ -2,6 +2,6 @@
 export { TemplateError } from './errors.js'
 export { escapeHtml } from './escape/html.js'
 export { raw, type SafeHtml } from './escape/safe-html.js'
-export { escapeUrl } from './escape/url.js'
+export { escapeUrl } from './escape/url-parts.js'
 export { precompiled } from './load/precompiled.js'
 export { blanks } from './render/blanks.js'

@@ -4,9 +4,12 @@ import { analyse } from '../compile/compile.js'
 import { positionOf, type SourceLocation, TemplateError, type TemplatePosition } from '../errors.js'
 import { checkExtension, checkRoots, statOf, toPath } from '../load/folder-loader.js'
 import { listTemplates } from '../load/list.js'
-import { readSource } from '../load/source.js'
-import { badOption, checkFlag, checkKeys } from '../render/arguments.js'
-import { emit, fileOf, reword, SCOPE_FILE, scopeFor } from './emit.js'
+import { checkEscape, modeOf, readSource } from '../load/source.js'
+import { badOption, checkKeys } from '../render/arguments.js'
+import { checkListener } from '../render/settings.js'
+import type { TemplateWarning } from '../warnings.js'
+import { emit, fileOf, relativePartials, reword, SCOPE_FILE, scopeFor } from './emit.js'
+import { lint } from './lint.js'
 import { findProject, type Project } from './project.js'
 import { declarationFor, type Entry, TemplateIndex } from './template-index.js'
 import { typeCheck } from './tsc.js'
@@ -18,13 +21,15 @@ export interface CheckOptions {
   /** Sets the file extension of templates. Default: `.phtml`. */
   extension?: string | undefined
   /** Selects the escaping, as in `createViews`. */
-  escape?: boolean | undefined
+  escape?: boolean | 'xml' | undefined
   /** Names modules whose exports are helpers. They are read for their types, and never run. */
   helpers?: string | URL | readonly (string | URL)[] | undefined
   /** Names the path at which to write the `.d.ts` file with which TypeScript checks `render` calls. */
   declaration?: string | URL | undefined
   /** Names the `tsconfig.json` to use. Default: the nearest one above the first root, within its package. */
   tsconfig?: string | URL | undefined
+  /** Receives each warning: something that compiles, but probably renders wrongly. Default: `console.warn`. */
+  onWarning?: ((warning: TemplateWarning) => void) | undefined
 }
 
 /** A mistake in a template. */
@@ -49,17 +54,18 @@ const FIXED_NAME = /^(\s*\(\s*)(['"])([^'"\\]*)\2\s*[,)]/
 
 /** Compiles every template, and type-checks it against its `<?props ?>` with the project's TypeScript. */
 export async function checkViews(options: CheckOptions): Promise<CheckResult> {
-  checkKeys(options, ['root', 'extension', 'escape', 'helpers', 'declaration', 'tsconfig'])
+  checkKeys(options, ['root', 'extension', 'escape', 'helpers', 'declaration', 'tsconfig', 'onWarning'])
   const roots = checkRoots(options.root)
   const extension = checkExtension(options.extension)
-  const escapes = checkFlag('escape', options.escape, true)
+  const sourceOptions = { extension, escape: checkEscape(options.escape) }
+  const onWarning = checkListener(options.onWarning)
   const helpers = [options.helpers ?? []].flat().map(existingFile)
   const project = findProject(roots[0] as string, options.tsconfig && existingFile(options.tsconfig))
 
   const problems: Problem[] = []
   const entries = listTemplates(roots, extension).map((listed): Entry => {
     try {
-      return { ...listed, analysis: analyse(readSource(listed.file), escapes) }
+      return { ...listed, analysis: analyse(readSource(listed.file), modeOf(listed.file, sourceOptions)) }
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error
       const { line = 1, column = 1, reason } = error
@@ -68,6 +74,7 @@ export async function checkViews(options: CheckOptions): Promise<CheckResult> {
     }
   })
   const templates = new TemplateIndex(entries, extension)
+  for (const entry of entries) for (const warning of lint(entry, templates)) onWarning(warning)
 
   if (options.declaration) await writeDeclaration(templates, toPath(options.declaration))
   const all = [
@@ -101,7 +108,8 @@ async function writeDeclaration(templates: TemplateIndex, path: string): Promise
 }
 
 /** Calls of `partial` and `layout` with a fixed name that no file has. */
-function brokenReferences({ analysis }: Entry, templates: TemplateIndex): Problem[] {
+function brokenReferences(entry: Entry, templates: TemplateIndex): Problem[] {
+  const { analysis } = entry
   if (analysis === undefined) return []
   const { code, source } = analysis.parsed
   return analysis.names.flatMap(({ node }) => {
@@ -110,7 +118,7 @@ function brokenReferences({ analysis }: Entry, templates: TemplateIndex): Proble
     if (name === undefined) return []
     const location = { source, offset: node.end + opening.length }
     try {
-      const found = templates.find(name, node.name === 'partial' ? 'partial' : 'view')
+      const found = templates.find(name, node.name === 'partial' ? 'partial' : 'view', entry)
       return found ? [] : problemAt(location, `There is no ${node.name} "${name}".`)
     } catch (error) {
       return problemAt(location, (error as TemplateError).reason)
@@ -125,9 +133,12 @@ async function typeProblems(
 ): Promise<Problem[]> {
   if (project.tsc === undefined || templates.entries.length === 0) return []
   const emitted = new Map(
-    templates.entries.flatMap(({ analysis }, index) =>
-      analysis ? [[fileOf(index), { code: emit(analysis), source: analysis.parsed.source }] as const] : [],
-    ),
+    templates.entries.flatMap((entry, index) => {
+      const { analysis } = entry
+      if (analysis === undefined) return []
+      const code = emit(analysis, relativePartials(entry, templates))
+      return [[fileOf(index), { code, source: analysis.parsed.source }] as const]
+    }),
   )
   const files = new Map([...emitted].map(([name, { code }]) => [name, code.toString()]))
   files.set(SCOPE_FILE, scopeFor(templates, helpers, project.typeModules))

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url'
 import type { Analysis } from '../compile/6-generate.js'
 import { MappedCode } from '../compile/mapped-code.js'
 import type { Token } from '../parse/1-scan.js'
-import { RELATIVE_IMPORT, specifierOf, type TemplateIndex } from './template-index.js'
+import { partialCalls } from './lint.js'
+import { type Entry, RELATIVE_IMPORT, specifierOf, type TemplateIndex } from './template-index.js'
 
 export const SCOPE_FILE = 'scope.ts'
 
@@ -29,12 +30,14 @@ import type * as Main from ${main}
 interface Partials {
 ${partials.join('\n')}
 }
-type Locals<Name> = [Name] extends [keyof Partials] ? Partials[Name] : object
+type Locals<Name, Relative> =
+  [Name] extends [keyof Relative] ? Relative[Name] : [Name] extends [keyof Partials] ? Partials[Name] : object
+export type RenderPartial<Relative> = <Name extends string>(
+  name: Name,
+  ...locals: {} extends Locals<Name, Relative> ? [locals?: Locals<Name, Relative>] : [locals: Locals<Name, Relative>]
+) => Main.SafeHtml
 interface BuiltIns {
-  partial<Name extends string>(
-    name: Name,
-    ...locals: {} extends Locals<Name> ? [locals?: Locals<Name>] : [locals: Locals<Name>]
-  ): Main.SafeHtml
+  partial: RenderPartial<{}>
   block(name: string, fill: unknown): void
   content(name?: string): Main.SafeHtml | undefined
   layout(name: string | false): void
@@ -61,8 +64,17 @@ export type Defined<Props, Name extends string> =
 `
 }
 
+/** The members of a type that maps the relative names in a template's `partial` calls to their locals. */
+export function relativePartials(caller: Entry, templates: TemplateIndex): string[] {
+  const members = partialCalls(caller, templates).flatMap(({ name, found: [target] }) => {
+    if (!name.startsWith('.') || !target?.analysis?.parsed.props) return []
+    return `${JSON.stringify(name)}: import('./template-${templates.entries.indexOf(target)}.js').$$Props`
+  })
+  return [...new Set(members)]
+}
+
 /** A template as a TypeScript module. */
-export function emit({ parsed, names }: Analysis): MappedCode {
+export function emit({ parsed, names }: Analysis, relative: readonly string[]): MappedCode {
   const { props, source } = parsed
   const code = new MappedCode()
   code.write(
@@ -84,7 +96,9 @@ export function emit({ parsed, names }: Analysis): MappedCode {
       const isUnknown = !props && parsed.code[end] !== '('
       const type =
         name === 'locals' ? '$$Props' : isUnknown ? 'any' : `$$.Lookup<$$Props, '${name}', ${otherwise}>`
-      code.write(`let ${name} = null as unknown as ${type};\n`, start)
+      const withRelative =
+        name === 'partial' && relative.length > 0 && `$$.RenderPartial<{ ${relative.join('; ')} }>`
+      code.write(`let ${name} = null as unknown as ${withRelative || type};\n`, start)
       declared.add(name)
     }
     if (props && !isGlobal && name !== 'locals' && !tested.has(name)) {

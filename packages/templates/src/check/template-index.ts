@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import type { Analysis } from '../compile/6-generate.js'
 import type { TemplateFile } from '../load/list.js'
-import { candidatesFor } from '../load/names.js'
+import { candidatesFor, type Kind } from '../load/names.js'
 
 /** A template under check. It has no analysis if it did not compile. */
 export interface Entry extends TemplateFile {
@@ -22,9 +22,15 @@ export class TemplateIndex {
     }
   }
 
-  find(name: string, kind: 'view' | 'partial'): Entry | undefined {
-    const candidates = candidatesFor(name, kind, this.#extension)
-    return [...this.#roots.values()].flatMap((root) => candidates.flatMap((file) => root.get(file) ?? []))[0]
+  find(name: string, kind: Kind, caller?: Entry): Entry | undefined {
+    return this.findAll(name, kind, caller)[0]
+  }
+
+  /** What each reading of a name finds: from the root, and for `./name` also from the caller. */
+  findAll(name: string, kind: Kind, caller?: Entry): Entry[] {
+    return candidatesFor(name, kind, this.#extension, caller?.name).flatMap((group) =>
+      [...this.#roots.values()].flatMap((root) => group.flatMap((file) => root.get(file) ?? [])).slice(0, 1),
+    )
   }
 
   /** The members of an interface that maps each name to its template's locals. */

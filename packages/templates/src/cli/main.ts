@@ -6,6 +6,7 @@ import { checkViews } from '../check/check.js'
 import { TemplateError } from '../errors.js'
 import { checkExtension, checkRoots, statOf } from '../load/folder-loader.js'
 import { listTemplates } from '../load/list.js'
+import { checkLineEndings } from '../load/source.js'
 
 const HELP = `Usage: phtml <command> <folder>... [options]
 
@@ -17,14 +18,21 @@ phtml check   Compiles every template, and type-checks it against its <?props ?>
 phtml build   Precompiles every template into one ES module.
   --out <file>           The module, with its types beside it. Default: standard output.
   --runtime <specifier>  What the module imports. Default: @dispatchkit/templates/runtime
+  --line-endings <kind>  lf, crlf, or keep for those of each file. Default: lf
 
 Both take:
   --extension <ending>   Default: .phtml
   --no-escape            For plain-text templates.
+  --xml                  For XML templates that are not named *.xml.phtml.
 
-Exits with 1 if a template has a problem, and with 2 if the command is wrong.`
+Exits with 1 if a template has a problem, and with 2 if the command is wrong.
+Warnings do not change the exit code.`
 
-const SHARED = { extension: { type: 'string' }, 'no-escape': { type: 'boolean' } } as const
+const SHARED = {
+  extension: { type: 'string' },
+  'no-escape': { type: 'boolean' },
+  xml: { type: 'boolean' },
+} as const
 
 /** Runs the `phtml` command, and returns its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -55,18 +63,27 @@ async function check(args: string[]): Promise<number> {
       tsconfig: { type: 'string' },
     },
   })
-  const { 'no-escape': isPlain, ...options } = values
+  const { extension, helpers, declaration, tsconfig } = values
+  let warnings = 0
   const { problems, templates, typesChecked } = await checkViews({
-    ...options,
+    extension,
+    helpers,
+    declaration,
+    tsconfig,
     root: foldersOf(positionals),
-    escape: !isPlain,
+    escape: escapeOf(values),
+    onWarning({ file, line, column, reason }) {
+      warnings++
+      console.log(`${relative('', file)}:${line}:${column}: warning: ${reason}`)
+    },
   })
   if (templates === 0) throw noTemplates(positionals, checkExtension(values.extension))
 
   for (const { file, line, column, message } of problems) {
     console.log(`${relative('', file) || '.'}:${line}:${column}: ${message}`)
   }
-  console.log(`${count(templates, 'template')}, ${count(problems.length, 'problem')}.`)
+  const warned = warnings > 0 ? `, ${count(warnings, 'warning')}` : ''
+  console.log(`${count(templates, 'template')}, ${count(problems.length, 'problem')}${warned}.`)
   if (!typesChecked) console.log('Types were not checked. For that, run: npm install --save-dev typescript')
   return problems.length === 0 ? 0 : 1
 }
@@ -75,11 +92,17 @@ function build(args: string[]): number {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { ...SHARED, out: { type: 'string' }, runtime: { type: 'string' } },
+    options: {
+      ...SHARED,
+      out: { type: 'string' },
+      runtime: { type: 'string' },
+      'line-endings': { type: 'string' },
+    },
   })
   const options = {
     extension: checkExtension(values.extension),
-    escapes: !values['no-escape'],
+    escape: escapeOf(values),
+    lineEndings: checkLineEndings(values['line-endings']),
     runtime: values.runtime ?? '@dispatchkit/templates/runtime',
   }
   const templates = listTemplates(checkRoots(foldersOf(positionals)), options.extension)
@@ -105,6 +128,11 @@ function build(args: string[]): number {
   for (const [file, text] of files) writeFileSync(file, text)
   console.log(`Wrote ${count(templates.length, 'template')} to ${values.out}.`)
   return 0
+}
+
+function escapeOf({ xml, 'no-escape': isPlain }: { xml?: boolean; 'no-escape'?: boolean }): boolean | 'xml' {
+  if (xml && isPlain) throw new Error('Pass either --xml or --no-escape.')
+  return xml ? 'xml' : !isPlain
 }
 
 function foldersOf(positionals: string[]): string[] {

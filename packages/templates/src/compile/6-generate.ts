@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
 import type { Plan } from '../context/5-plan-escaping.js'
-import type { Step } from '../context/state.js'
+import type { PrintStep, Step } from '../context/state.js'
 import type { Output, Parsed } from '../parse/3-parse.js'
 import type { FreeName } from '../parse/4-free-names.js'
 import { childrenOf, isFunction, statementsOf } from '../parse/syntax.js'
@@ -24,10 +24,14 @@ interface Edit {
 
 const HEADS: Record<Form, string> = { plain: 'function', generator: 'function*', async: 'async function' }
 
+/** The escapers that never block a value. They are the most used, and are spared the call of `$$frame.at`. */
+const NEVER_WARNS =
+  /^(?:text|inert|plain|comment|rawOnly|unquoted|urlPiece|\w+Start|scriptString\w*|styleString|styleUrl)$/
+
 /**
  * Stage 6: writes the body of a function that takes the run-time support as `$$support`, and returns the
  * template's function. In that one, `$$out` is the output so far and `$$buffer` an attribute value that is not
- * yet complete. `$$at` is the offset of the running statement: a constant in a register, read only on failure.
+ * yet complete. `$$at` is the offset of the running statement: a constant in a register, read only for a failure or a warning.
  */
 export function generate(analysis: Analysis, form: Form): MappedCode {
   const { parsed, names } = analysis
@@ -150,19 +154,30 @@ class Writer {
         return '$$buffer = [];'
       case 'flush': {
         const joined = step.url ? this.#call('joinUrl', '$$buffer', step.url) : "$$buffer.join('')"
-        return `$$out += ${step.unquoted ? this.#call('unquoted', joined) : joined};`
+        const value = step.unquoted ? this.#call('unquoted', joined) : joined
+        return `$$out += ${step.xmlFilter ? this.#call(step.xmlFilter, value) : value};`
       }
       default: {
-        const piece =
-          step.kind === 'text' ? literal(step.text) : this.#call(step.escaper, '$$value', step.argument)
+        const piece = step.kind === 'text' ? literal(step.text) : this.#escape(step)
         return step.buffered ? `$$buffer.push(${piece});` : `$$out += ${piece};`
       }
     }
   }
 
+  #escape({ escaper, argument, spellsFalse, xmlFilter }: PrintStep): string {
+    const escaped = this.#call(
+      escaper,
+      spellsFalse ? "$$value === false ? 'false' : $$value" : '$$value',
+      argument,
+    )
+    return xmlFilter ? this.#call(xmlFilter, escaped) : escaped
+  }
+
   #call(escaper: string, value: string, argument?: unknown): string {
     this.escapers.add(escaper)
-    return `$$${escaper}(${value}${argument === undefined ? '' : `, ${literal(argument)}`})`
+    const second = argument === undefined ? 'undefined' : literal(argument)
+    if (!NEVER_WARNS.test(escaper)) return `$$${escaper}(${value}, ${second}, $$frame.at($$at))`
+    return `$$${escaper}(${value}${argument === undefined ? '' : `, ${second}`})`
   }
 
   #insert(offset: number, text: string): void {

@@ -1,19 +1,30 @@
 import { planEscaping, planPlainText } from '../context/5-plan-escaping.js'
+import { isSafeInHtml } from '../context/xml-in-html.js'
 import type { Source } from '../errors.js'
 import { scan } from '../parse/1-scan.js'
 import { trim } from '../parse/2-trim.js'
 import { parse } from '../parse/3-parse.js'
 import { freeNames } from '../parse/4-free-names.js'
-import { type Linker, Template } from '../render/template.js'
+import { type Compiled, type Linker, Template } from '../render/template.js'
 import { type Analysis, type Form, generate } from './6-generate.js'
 
 /** The lines that `new Function` puts before the body. */
 const HEADER_LINES = 2
 
+/** What a template's output is. Nothing is escaped in `text`. */
+export type Mode = 'html' | 'xml' | 'text'
+
 /** Runs every stage but the last. Any mistake in the template is thrown from here. */
-export function analyse(source: Source, escapes: boolean): Analysis {
+export function analyse(source: Source, mode: Mode): Analysis {
   const parsed = parse(source, trim(source, scan(source)))
-  return { parsed, names: freeNames(parsed), plan: escapes ? planEscaping(parsed) : planPlainText(parsed) }
+  const names = freeNames(parsed)
+  return { parsed, names, plan: mode === 'text' ? planPlainText(parsed) : planEscaping(parsed, mode) }
+}
+
+/** Where the output of a template in XML mode is safe. */
+export function xmlKindOf({ parsed, plan }: Analysis, mode: Mode): Compiled['xml'] {
+  if (mode !== 'xml') return undefined
+  return isSafeInHtml(parsed, plan) ? 'portable' : 'only'
 }
 
 /** The form of a template's function for `renderAsync`. */
@@ -21,19 +32,26 @@ export function asyncForm({ parsed }: Analysis): Form {
   return parsed.firstAwait === undefined ? 'generator' : 'async'
 }
 
-export function compile(source: Source, escapes: boolean): Template {
-  const analysis = analyse(source, escapes)
+export function compile(source: Source, mode: Mode): Template {
+  return new Template(compileAs(source, mode))
+}
+
+function compileAs(source: Source, mode: Mode): Compiled {
+  const analysis = analyse(source, mode)
+  const xml = xmlKindOf(analysis, mode)
   const { firstAwait } = analysis.parsed
   // Most templates run in one form only, and never fail. For the rest it is cheaper to analyse the source
   // again than for every template to keep its syntax tree.
-  const again = (): Analysis => analyse(source, escapes)
-  return new Template({
+  const again = (): Analysis => analyse(source, mode)
+  return {
     source,
+    xml,
+    asHtml: xml === 'only' ? () => compileAs(source, 'html') : undefined,
     firstAwait,
     plain: firstAwait === undefined ? link(analysis, 'plain') : undefined,
     waiting: lazily(again),
     locate: locator(source, again),
-  })
+  }
 }
 
 function lazily(again: () => Analysis): Linker {

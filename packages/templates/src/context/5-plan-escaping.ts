@@ -1,9 +1,10 @@
 import type { AnyNode, CallExpression, SwitchStatement, TryStatement } from 'acorn'
-import type { Token } from '../parse/1-scan.js'
+import { outputOf, type Token } from '../parse/1-scan.js'
 import type { Parsed } from '../parse/3-parse.js'
 import { childrenOf, type FunctionNode, isCallOf, isFunction } from '../parse/syntax.js'
+import { mayHoldWebElements } from './elements.js'
 import { Planner, type States } from './planner.js'
-import { describeContext, type State, type Step, TEXT } from './state.js'
+import { describeContext, HTML_SCOPE, inText, type Scope, type State, type Step, XML_SCOPE } from './state.js'
 
 /** How a template's output is to be written. */
 export interface Plan {
@@ -23,15 +24,15 @@ interface Target {
 type Loop = Extract<AnyNode, { type: `${'For' | 'ForIn' | 'ForOf' | 'While' | 'DoWhile'}Statement` }>
 
 /** Stage 5: follows every path through the template, to learn where in the page each value lands. */
-export function planEscaping(parsed: Parsed): Plan {
-  return new FlowAnalysis(parsed).plan()
+export function planEscaping(parsed: Parsed, mode: 'html' | 'xml'): Plan {
+  return new FlowAnalysis(parsed, mode === 'xml' ? XML_SCOPE : HTML_SCOPE).plan()
 }
 
 /** Stage 5 under `escape: false`. */
-export function planPlainText({ tokens }: Parsed): Plan {
-  const stepOf = ({ kind, body }: Token): Step =>
-    kind === 'text'
-      ? { kind, text: body, buffered: false }
+export function planPlainText({ source, tokens }: Parsed): Plan {
+  const stepOf = (token: Token): Step =>
+    token.kind === 'text'
+      ? { kind: 'text', text: outputOf(source, token), buffered: false }
       : { kind: 'print', escaper: 'plain', buffered: false }
   return { steps: new Map(tokens.map((token) => [token, [stepOf(token)]])), rollbacks: new Set() }
 }
@@ -43,6 +44,7 @@ function isInText({ at, tail }: State): boolean {
 class FlowAnalysis {
   readonly #parsed: Parsed
   readonly #planner: Planner
+  readonly #scope: Scope
   readonly #rollbacks = new Set<AnyNode>()
   /** What each loop has been entered with and has given. Without it, nested loops would cost 2^depth. */
   readonly #loops = new Map<AnyNode, { entered: States; result: States }>()
@@ -54,7 +56,8 @@ class FlowAnalysis {
   #declarations = 0
   readonly #namesOutsideText: { name: string; start: number; place: string }[] = []
 
-  constructor(parsed: Parsed) {
+  constructor(parsed: Parsed, scope: Scope) {
+    this.#scope = scope
     this.#parsed = parsed
     this.#planner = new Planner(parsed)
   }
@@ -70,8 +73,8 @@ class FlowAnalysis {
   }
 
   /** Follows a body whose output is markup: it begins in text, and must end there. */
-  #markup(body: AnyNode, offset: number, subject: string): void {
-    const open = this.#body(body, [TEXT]).find((state) => !isInText(state))
+  #markup(body: AnyNode, offset: number, subject: string, scope = this.#scope): void {
+    const open = this.#body(body, [inText(scope)]).find((state) => !isInText(state))
     if (open === undefined) return
     const place = open.tail && open.at === 'text' ? 'a tag' : describeContext(open)
     this.#planner.refuse(
@@ -158,7 +161,14 @@ class FlowAnalysis {
     if (!this.#parsed.printers.has(node)) return states
     this.#declarations++
     if (name !== undefined) this.#printingNames.add(name)
-    this.#markup(node.body, node.start, 'This function')
+    // In XML it may be called inside SVG or XHTML, so it gets their rules.
+    const mayBeWeb = this.#scope.isXml && mayHoldWebElements(this.#planner.outline)
+    this.#markup(
+      node.body,
+      node.start,
+      'This function',
+      mayBeWeb ? { ...XML_SCOPE, webRoot: '*', webDepth: 1 } : undefined,
+    )
     return states
   }
 

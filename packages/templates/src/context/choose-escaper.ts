@@ -1,8 +1,12 @@
 import type { AnyNode, Expression } from 'acorn'
 import type { TagInfo } from '../escape/attrs.js'
-import { isUrl } from '../escape/languages.js'
 import { isCallOf } from '../parse/syntax.js'
-import { enterValue, leaveTagName, QUOTE_THE_VALUE, readMarkup } from './html-tokenizer.js'
+import { enterValue, leaveTagName } from './elements.js'
+import { readEmbedded } from './embedded.js'
+import { type Choice, chooseEmbedded } from './embedded-print.js'
+import { fixedText, resultsOf } from './expressions.js'
+import { QUOTE_THE_VALUE, readMarkup } from './html-tokenizer.js'
+import { isInString, type ScriptState } from './script-tokenizer.js'
 import {
   CODE_MARK,
   type Escaper,
@@ -12,6 +16,7 @@ import {
   type Span,
   type State,
   type Step,
+  textBefore,
   UnsafeContextError,
 } from './state.js'
 
@@ -23,15 +28,11 @@ export interface Printed {
 
 const IN_TAG_NAME =
   'A value cannot choose a tag name. Write each tag in a branch of its own, or &lt; for a less-than sign. ' +
-  'A name that you trust can be printed with raw(…).'
+  'A name that you trust can be printed with raw(…). For attributes, print attrs({ lang }).'
 const BETWEEN_ATTRIBUTES =
   'Between attributes, print attrs({ checked: done, class: name }), a choice of fixed strings such as ' +
   "done ? 'checked' : '', or raw(…)."
-const URL_ESCAPERS: Partial<Record<State['part'], Escaper>> = {
-  path: 'urlPath',
-  opaque: 'urlOpaque',
-  query: 'urlQuery',
-}
+const NOSCRIPT_END = '</noscript'
 
 /** Chooses the escaper for a print tag, or refuses it. */
 export function readPrint(state: State, expression: Expression, span: Span): Printed {
@@ -39,20 +40,32 @@ export function readPrint(state: State, expression: Expression, span: Span): Pri
   const isRaw = results.every((result) => isCallOf(result, 'raw') || fixedText(result) === '')
   const refuse = (reason: string, after: State): Printed => {
     if (!isRaw) throw new UnsafeContextError(reason)
-    return printed('rawOnly', after)
+    return printed({ escaper: 'rawOnly' }, after)
+  }
+  if (state.scope.inNoscript && state.at !== 'text' && !isRaw) {
+    const open = /<\/?[a-z]*$/.exec(textBefore(span).toLowerCase())?.[0]
+    if (
+      open &&
+      NOSCRIPT_END.startsWith(open) &&
+      !(state.language === 'script' && state.script.mode === 'code')
+    ) {
+      throw new UnsafeContextError(
+        `A value after "${open}" could end <noscript>. Write &lt; or put a space before the value.`,
+      )
+    }
   }
 
   switch (state.at) {
     case 'text':
       if (state.tail) return refuse(IN_TAG_NAME, { ...state, at: 'tagName', element: '?', tail: '' })
-      return printed(state.part === 'first' ? 'preStart' : 'text', { ...state, part: '' })
+      return printed({ escaper: escaperInText(state) }, { ...state, part: '' })
     case 'comment':
     case 'declaration':
-      return printed('comment', { ...state, tail: '' })
+      return printed({ escaper: 'comment' }, { ...state, tail: '' })
     case 'content':
     case 'value':
     case 'beforeValue':
-      return printEmbedded(state, span, isRaw)
+      return printEmbedded(state, results, span, isRaw)
     case 'afterUnquotedValue':
       throw new UnsafeContextError(QUOTE_THE_VALUE)
     default:
@@ -60,11 +73,31 @@ export function readPrint(state: State, expression: Expression, span: Span): Pri
   }
 }
 
-function printed(escaper: Escaper, state: State, argument?: unknown): Printed {
-  return { steps: [{ kind: 'print', escaper, argument, buffered: state.buffered }], states: [state] }
+function escaperInText({ scope, part }: State): Escaper {
+  if (scope.isXml && scope.webRoot === '') return 'xmlContent'
+  return part === 'first' ? 'preStart' : 'text'
 }
 
-function printEmbedded(before: State, span: Span, isRaw: boolean): Printed {
+function xmlFilterFor({ at, scope, buffered, inCdata }: State, escaper: Escaper): Escaper | undefined {
+  if (!scope.isXml || buffered || escaper === 'rawOnly' || escaper === 'xmlCdataValue') return undefined
+  if (inCdata) return 'xmlCdata'
+  return at === 'value' ? 'xmlAttribute' : at === 'comment' ? 'xmlComment' : 'xmlText'
+}
+
+function printed({ escaper, argument, spellsFalse, ownText = [] }: Choice, state: State): Printed {
+  const xmlFilter = xmlFilterFor(state, escaper)
+  return {
+    steps: [{ kind: 'print', escaper, argument, spellsFalse, xmlFilter, buffered: state.buffered }],
+    states: [state, ...ownText.map((html) => readEmbedded(state, html))],
+  }
+}
+
+/** In a string the value may be empty, so what was pending still is. */
+function scriptAfterValue(script: ScriptState): ScriptState {
+  return script.mode === 'code' ? { ...script, after: 'operand', isGuess: false, pending: '' } : script
+}
+
+function printEmbedded(before: State, results: AnyNode[], span: Span, isRaw: boolean): Printed {
   const opens = before.at === 'beforeValue'
   const state = opens ? { ...enterValue(before, ''), buffered: true } : before
   const isUnquoted = state.at === 'value' && !state.quote
@@ -72,16 +105,17 @@ function printEmbedded(before: State, span: Span, isRaw: boolean): Printed {
 
   const refusal = reasonToRefuse(state)
   if (refusal && !isRaw) throw new UnsafeContextError(refusal)
-  const escaper = refusal ? 'rawOnly' : escaperFor(state, span)
+  const choice: Choice = refusal ? { escaper: 'rawOnly' } : chooseEmbedded(state, results, span)
   const after: State = {
     ...state,
     tail: '',
     part: state.part === 'first' ? '' : state.part,
-    script: state.language === 'script' ? { ...state.script, after: 'operand' } : state.script,
+    script: state.language === 'script' ? scriptAfterValue(state.script) : state.script,
   }
-  const { steps, states } = printed(escaper, after, escaper === 'url' ? state.language : undefined)
+  const { steps, states } = printed(choice, after)
   // A negative number would make `--` of the template's own minus sign.
-  const followsMinus = state.language === 'script' && !isRaw && span.outline[span.start - 1] === '-'
+  const inCode = state.language === 'script' && state.script.mode === 'code'
+  const followsMinus = inCode && !isRaw && span.outline[span.start - 1] === '-'
   if (followsMinus) steps.unshift({ kind: 'text', text: ' ', buffered: state.buffered })
   if (opens) steps.unshift({ kind: 'startBuffer' })
   const isCutShort = isUnquoted && span.outline[span.end] === CODE_MARK
@@ -90,14 +124,26 @@ function printEmbedded(before: State, span: Span, isRaw: boolean): Printed {
     : { steps, states }
 }
 
-function reasonToRefuse({ language, script, part, tail, attribute, element }: State): string | undefined {
+function reasonToRefuse({
+  language,
+  script,
+  part,
+  tail,
+  attribute,
+  element,
+  holdsMarkup,
+}: State): string | undefined {
   // JSON begins with neither "/" nor "!", so it is safe after a less-than sign.
-  if (tail && !(language === 'script' && tail === '<')) {
+  if (tail && !(language === 'script' && script.mode === 'code' && tail === '<')) {
     return `A value after "${tail}" could end <${element}>. Write &lt; or put a space before the value.`
   }
-  if (script.mode !== 'code') {
+  if (holdsMarkup) {
+    return `In SVG and XML, a "<" inside <${element}> begins markup. Write &lt;, or put the content in <![CDATA[ … ]]>.`
+  }
+  const place = unsafePlaceIn(script)
+  if (place) {
     return (
-      `A value cannot be printed inside ${nameOfMode(script.mode)}. Print it on its own, where it becomes ` +
+      `A value cannot be printed ${place}. Print it on its own, where it becomes ` +
       `JSON with its own quotes: const name = <?= name ?>, or "Hello, " + <?= name ?>.`
     )
   }
@@ -118,22 +164,15 @@ function reasonToRefuse({ language, script, part, tail, attribute, element }: St
   return undefined
 }
 
-function escaperFor({ at, language, part, buffered }: State, { outline, end }: Span): Escaper {
-  if (isUrl(language)) return buffered ? 'urlPiece' : (URL_ESCAPERS[part] ?? 'url')
-  switch (language) {
-    case 'script':
-      return at === 'value' ? 'scriptAttribute' : 'script'
-    case 'style':
-      return part === 'path' ? 'styleUrl' : 'style'
-    case 'animation':
-      return 'animation'
-    case 'srcset': {
-      const isOneUrl = /^(?:\s+[^\s,"']|[\w./?-])/.test(outline.slice(end, end + 80))
-      return URL_ESCAPERS[part] ?? (isOneUrl ? 'srcsetUrl' : 'srcset')
-    }
-    default:
-      return part === 'first' ? 'textareaStart' : 'inert'
-  }
+function unsafePlaceIn(script: ScriptState): string | undefined {
+  if (script.mode === 'code') return undefined
+  if (!isInString(script)) return `inside ${nameOfMode(script.mode)}`
+  if (script.pending === '\\') return 'after a backslash in a JavaScript string'
+  if (script.isCertain) return undefined
+  return (
+    'in what may or may not be a JavaScript string. The script is not plain JavaScript, or something before ' +
+    'this can be read in two ways, such as a "/" after "}"'
+  )
 }
 
 /** In a tag and outside any value. Fixed strings count as the template's own text. */
@@ -156,26 +195,8 @@ function printInTag(state: State, results: AnyNode[], { outline, end }: Span): P
     rel: tag.typeOrRel,
     literals,
     spaceAfter: !/[\s/>]/.test(outline.charAt(end)),
+    ...(tag.scope.isXml && { xml: tag.scope.webRoot === '' ? 'plain' : 'web' }),
   }
   const escaper = state.at === 'beforeName' || state.at === 'afterName' ? 'attributes' : 'spacedAttributes'
   return { steps: [{ kind: 'print', escaper, argument, buffered: false }], states }
-}
-
-const NOTHING = { type: 'Literal', value: null, start: 0, end: 0 } as const
-
-/** The expressions whose value a choice may have. What `&&` leaves on its left is falsy, and prints nothing. */
-function resultsOf(node: AnyNode): AnyNode[] {
-  if (node.type === 'ConditionalExpression')
-    return [...resultsOf(node.consequent), ...resultsOf(node.alternate)]
-  if (node.type !== 'LogicalExpression') return [node]
-  return [...(node.operator === '&&' ? [NOTHING] : resultsOf(node.left)), ...resultsOf(node.right)]
-}
-
-function fixedText(node: AnyNode): string | undefined {
-  if (node.type === 'Identifier') return node.name === 'undefined' ? '' : undefined
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
-    return node.quasis[0]?.value.cooked ?? ''
-  if (node.type !== 'Literal') return undefined
-  if (node.value === null || node.value === false) return ''
-  return typeof node.value === 'string' ? node.value : undefined
 }

@@ -1,18 +1,17 @@
 import { decodeReferences } from '../escape/html.js'
-import { isUrl, type Language, languageOf, UNKNOWN } from '../escape/languages.js'
+import { isUrl } from '../escape/languages.js'
 import type { UrlUse } from '../escape/url.js'
 import { partAfter } from '../escape/url-pieces.js'
-import { readEmbedded } from './embedded.js'
+import { enterValue, leaveTag, leaveTagName } from './elements.js'
+import { readEmbedded, readForeignContent } from './embedded.js'
 import {
-  CODE_MARK,
   flush,
   inTag,
-  isRawTextElement,
+  inText,
   PRINT_MARK,
   type Span,
   type State,
   type Step,
-  TEXT,
   UnsafeContextError,
 } from './state.js'
 
@@ -24,8 +23,11 @@ const UNQUOTED_VALUE = /[^\t\n\f\r >]*/y
 const MARKUP = /<(?:\/?[a-z]|!--(?:-?>)?|(?:!-?|\/)?$|[!?/])/gi
 const COMMENT_END = /--!?>|(?:--!|--?)$/g
 const DECLARATION_END = />/g
-const ATTRIBUTE = /[\s/]*([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/y
-const SCRIPT_TYPE = /^\s*$|[?&]|script|json|module|importmap|speculationrules|babel|jsx/i
+const CDATA_START = '<![CDATA['
+const CDATA_END = /\]\]>/g
+const MARKUP_IN_XML_CONTENT = /<!\[CDATA\[|<\/[^\s>]*|</g
+const LEAVES_MARKUP_OPEN = /<[a-z](?:[^>"']|"[^"]*"|'[^']*')*(?:"[^"]*|'[^']*)?$|<!--(?![\s\S]*-->)/i
+const NOSCRIPT_END = /<\/noscript[\t\n\f\r />]/gi
 const REFRESH = /^\s*[\d.]*\s*[;,]\s*url\s*=\s*/i
 
 export const QUOTE_THE_VALUE = 'An unquoted attribute value cannot go on after a code tag. Put it in quotes.'
@@ -33,41 +35,6 @@ export const QUOTE_THE_VALUE = 'An unquoted attribute value cannot go on after a
 /** Follows a run of the template's text as a browser's tokenizer would. */
 export function readMarkup(state: State, span: Span): { state: State; steps: Step[] } {
   return new HtmlTokenizer(state, span).read()
-}
-
-/** The state at the start of the current attribute's value. */
-export function enterValue(state: State, quote: string): State {
-  return {
-    ...state,
-    at: 'value',
-    quote,
-    language: languageOf(state.element, state.attribute, state.typeOrRel),
-  }
-}
-
-/** The state just after a tag's name. `index` is that place in the outline. */
-export function leaveTagName(state: State, outline: string, index: number): State {
-  const wanted = state.element === 'script' ? 'type' : state.element === 'link' ? 'rel' : undefined
-  return { ...state, at: 'afterValue', typeOrRel: wanted ? fixedAttribute(outline, index, wanted) : '' }
-}
-
-/** Looks ahead for an attribute, since it may decide how an earlier one is read. Empty if the tag has none. */
-function fixedAttribute(outline: string, index: number, wanted: string): string {
-  ATTRIBUTE.lastIndex = index
-  for (let match = ATTRIBUTE.exec(outline); match; match = ATTRIBUTE.exec(outline)) {
-    const [whole, name = '', double, single, bare] = match
-    if (name.includes(CODE_MARK) || name.includes(PRINT_MARK)) return UNKNOWN
-    if (name.toLowerCase() !== wanted) continue
-    return whole.includes(CODE_MARK) || whole.includes(PRINT_MARK)
-      ? UNKNOWN
-      : (double ?? single ?? bare ?? '')
-  }
-  return ''
-}
-
-function languageOfContent({ element, typeOrRel }: State): Language {
-  if (element === 'script') return SCRIPT_TYPE.test(typeOrRel) ? 'script' : 'text'
-  return element === 'style' ? 'style' : 'text'
 }
 
 class HtmlTokenizer {
@@ -87,9 +54,24 @@ class HtmlTokenizer {
   }
 
   read(): { state: State; steps: Step[] } {
-    while (this.#position < this.#text.length) this.#state = this.#advance(this.#state)
+    while (this.#position < this.#text.length) {
+      const [before, start] = [this.#state, this.#position]
+      this.#state = this.#advance(before)
+      if (before.scope.inNoscript && before.at !== 'text') this.#refuseHiddenNoscriptEnd(start)
+    }
     this.#write(this.#text.length, this.#state.buffered)
     return { state: this.#state, steps: this.#steps }
+  }
+
+  /** With scripts on, a browser ends `<noscript>` at the first end tag, wherever that stands. */
+  #refuseHiddenNoscriptEnd(start: number): void {
+    const consumed = this.#text.slice(start, this.#position + '/noscript>'.length)
+    const index = consumed.search(NOSCRIPT_END)
+    if (index === -1 || start + index >= this.#position) return
+    throw new UnsafeContextError(
+      '</noscript> stands inside a comment, tag or element here, so browsers with and without scripts read ' +
+        'what follows differently. Close that first, or write &lt;/noscript>.',
+    )
   }
 
   #advance(state: State): State {
@@ -97,11 +79,11 @@ class HtmlTokenizer {
       case 'text':
         return this.#inText(state)
       case 'content':
-        return this.#inContent(state)
+        return state.scope.isXml ? this.#inXmlContent(state) : this.#inContent(state)
       case 'comment':
       case 'declaration': {
         const end = this.#find(state.at === 'comment' ? COMMENT_END : DECLARATION_END)
-        return end.endsWith('>') ? { ...TEXT, inSvg: state.inSvg } : { ...state, tail: end }
+        return end.endsWith('>') ? inText(state.scope) : { ...state, tail: end }
       }
       case 'tagName': {
         const named = { ...state, element: state.element + this.#take(TAG_NAME).toLowerCase() }
@@ -124,35 +106,57 @@ class HtmlTokenizer {
     }
   }
 
-  #inText({ inSvg }: State): State {
+  #inText({ scope }: State): State {
     const opening = this.#find(MARKUP)
-    const state = { ...TEXT, inSvg }
+    const state = inText(scope)
+    if (opening === '<!' && this.#text.startsWith(CDATA_START, this.#position - 2))
+      return this.#openCdata(state)
     if (/[a-z]$/i.test(opening)) return { ...state, at: 'tagName', element: opening.slice(1).toLowerCase() }
     if (opening === '<!--') return { ...state, at: 'comment' }
     if (opening === '' || opening.endsWith('>')) return state
     return this.#isDone() && opening !== '<?' ? { ...state, tail: opening } : { ...state, at: 'declaration' }
   }
 
+  #openCdata(state: State): State {
+    if (state.scope.isXml) {
+      this.#position += CDATA_START.length - 2
+      return { ...state, at: 'content', inCdata: true }
+    }
+    // HTML has CDATA sections only in SVG and MathML. Elsewhere the first ">" ends one, as it does a declaration.
+    const { outline, end } = this.#span
+    const start = end - this.#text.length + this.#position
+    const section = outline.slice(start, Math.max(start, outline.indexOf(']]>', start)))
+    if (state.scope.foreign !== '' && LEAVES_MARKUP_OPEN.test(section.slice(section.search(/>|$/)))) {
+      throw new UnsafeContextError(
+        'This CDATA section ends inside what could be read as a tag or a comment. Write &lt; for its "<".',
+      )
+    }
+    return { ...state, at: 'declaration' }
+  }
+
   #betweenAttributes(state: State): State {
     if (this.#take(SPACE) !== '') return state.at === 'afterName' ? state : inTag(state, 'beforeName')
     const character = this.#text.charAt(this.#position++)
-    if (character === '>') return this.#afterTag(state)
+    if (character === '>')
+      return leaveTag(state, state.at === 'afterValue' && this.#text[this.#position - 2] === '/')
     if (character === '=' && state.at === 'afterName') return { ...state, at: 'beforeValue' }
     if (character === '/') return inTag(state, 'afterValue')
     return { ...inTag(state, 'name'), attribute: character.toLowerCase() }
   }
 
-  #afterTag(state: State): State {
-    const { element } = state
-    const isEmpty = state.at === 'afterValue' && this.#text[this.#position - 2] === '/'
-    // In SVG an element may close itself, and a title holds markup.
-    if (isRawTextElement(element) && !(state.inSvg && (isEmpty || element === 'title'))) {
-      const part = element === 'textarea' ? 'first' : ''
-      return { ...TEXT, at: 'content', element, language: languageOfContent(state), part, inSvg: state.inSvg }
-    }
-    const entersSvg = (element === 'svg' && !isEmpty) || element === '/foreignobject'
-    const inSvg = entersSvg || (state.inSvg && element !== '/svg' && element !== 'foreignobject')
-    return { ...TEXT, part: element === 'pre' || element === 'listing' ? 'first' : '', inSvg }
+  /** In a CDATA section, or in a script or style of SVG or XHTML. */
+  #inXmlContent(state: State): State {
+    const { element, scope, inCdata } = state
+    const start = this.#position
+    const mark = this.#find(inCdata ? CDATA_END : MARKUP_IN_XML_CONTENT)
+    const next = readEmbedded(state, this.#text.slice(start, this.#position - mark.length))
+    if (mark === '') return next
+    if (inCdata) return element === '' ? inText(scope) : { ...next, inCdata: false }
+    if (mark === CDATA_START) return { ...next, inCdata: true }
+    const isEndTag = mark.toLowerCase() === `</${element}`
+    return isEndTag
+      ? { ...inText(scope), at: 'afterValue', element: `/${element}` }
+      : { ...next, holdsMarkup: true }
   }
 
   #inContent(state: State): State {
@@ -163,7 +167,7 @@ class HtmlTokenizer {
     for (let mark = this.#find(marks); mark !== ''; mark = this.#find(marks)) {
       if (mark.startsWith('</') && scriptEscapeLevel < 2) {
         this.#position--
-        return { ...TEXT, at: 'afterValue', element: `/${element}`, inSvg: state.inSvg }
+        return { ...inText(state.scope), at: 'afterValue', element: `/${element}` }
       }
       if (element !== 'script') continue
       if (mark === '-->') scriptEscapeLevel = 0
@@ -173,7 +177,8 @@ class HtmlTokenizer {
     const content = this.#text.slice(start)
     const last = /<[^<]*$/.exec(content.slice(-element.length - 2))?.[0] ?? ''
     const tail = `</${element}`.startsWith(last.toLowerCase()) ? last : ''
-    return { ...readEmbedded(state, content.slice(0, content.length - tail.length)), scriptEscapeLevel, tail }
+    const read = state.scope.foreign === '' ? readEmbedded : readForeignContent
+    return { ...read(state, content.slice(0, content.length - tail.length)), scriptEscapeLevel, tail }
   }
 
   #beforeValue(state: State): State {

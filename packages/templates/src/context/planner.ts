@@ -1,5 +1,5 @@
 import { errorAt } from '../errors.js'
-import type { Token } from '../parse/1-scan.js'
+import { outputOf, type Token } from '../parse/1-scan.js'
 import type { Output, Parsed } from '../parse/3-parse.js'
 import { type Printed, readPrint } from './choose-escaper.js'
 import { readMarkup } from './html-tokenizer.js'
@@ -28,19 +28,29 @@ const COMPATIBLE_ESCAPERS: readonly (readonly [Escaper, Escaper])[] = [
   ['attributes', 'spacedAttributes'],
   ['urlPath', 'srcset'],
   ['urlPath', 'srcsetUrl'],
+  ['scriptString', 'scriptStringAfterAmpersand'],
+  ['styleValue', 'style'],
+  ['styleValue', 'styleString'],
+  ['style', 'styleString'],
+  ['xmlContent', 'text'],
 ]
 
 /** Gives each piece of output the one list of steps that is right in every state that it may meet. */
 export class Planner {
   readonly steps = new Map<Token, readonly Step[]>()
+  /** The template's text, with one mark in place of each tag. */
+  readonly outline: string
   readonly #parsed: Parsed
   readonly #spans = new Map<Token, Span>()
 
   constructor(parsed: Parsed) {
     this.#parsed = parsed
     const marks = { print: PRINT_MARK, code: CODE_MARK, props: '', comment: '' }
-    const pieces = parsed.tokens.map(({ kind, body }) => (kind === 'text' ? body : marks[kind]))
+    const pieces = parsed.tokens.map((token) =>
+      token.kind === 'text' ? outputOf(parsed.source, token) : marks[token.kind],
+    )
     const outline = pieces.join('')
+    this.outline = outline
     let start = 0
     for (const [index, token] of parsed.tokens.entries()) {
       const end = start + (pieces[index]?.length ?? 0)

@@ -3,6 +3,22 @@ import { isUrl, type Language } from '../escape/languages.js'
 import type { UrlUse } from '../escape/url.js'
 import type { UrlPart } from '../escape/url-pieces.js'
 import { SCRIPT_START, type ScriptState } from './script-tokenizer.js'
+import { STYLE_START, type StyleState } from './style-tokenizer.js'
+
+/** What the elements around a place change about how it is parsed. */
+export interface Scope {
+  readonly isXml: boolean
+  /** In HTML: the inline SVG or MathML that is open. */
+  readonly foreign: 'svg' | 'math' | ''
+  /** In HTML: inside `<noscript>`, which a browser reads as text while scripts are on. */
+  readonly inNoscript: boolean
+  /** In XML: the outermost open element that is, or may be, SVG or XHTML, and how many of that name are open. */
+  readonly webRoot: string
+  readonly webDepth: number
+}
+
+export const HTML_SCOPE: Scope = { isXml: false, foreign: '', inNoscript: false, webRoot: '', webDepth: 0 }
+export const XML_SCOPE: Scope = { ...HTML_SCOPE, isXml: true }
 
 /** Where a browser's parser stands after some output. It is plain data, so states compare as JSON. */
 export interface State {
@@ -33,16 +49,20 @@ export interface State {
   /** The place within a URL, a `srcset` or CSS; `first` is the very start of `<pre>` or `<textarea>`. */
   readonly part: UrlPart | 'whole' | 'import' | 'first' | ''
   readonly script: ScriptState
+  readonly style: StyleState
   /** Whether the attribute's value is being collected, to be written once it is complete. */
   readonly buffered: boolean
   /** Text that cannot be classified until more follows, such as a last `<`. */
   readonly tail: string
   /** In a script: 1 after `<!--`, and 2 after a further `<script`, where `</script>` does not end it. */
   readonly scriptEscapeLevel: number
-  readonly inSvg: boolean
+  readonly inCdata: boolean
+  /** Whether a tag or comment has opened in a script or style of SVG, where it is markup and not text. */
+  readonly holdsMarkup: boolean
+  readonly scope: Scope
 }
 
-export const TEXT: State = {
+const TEXT: State = {
   at: 'text',
   element: '',
   typeOrRel: '',
@@ -51,25 +71,39 @@ export const TEXT: State = {
   language: 'text',
   part: '',
   script: SCRIPT_START,
+  style: STYLE_START,
   buffered: false,
   tail: '',
   scriptEscapeLevel: 0,
-  inSvg: false,
+  inCdata: false,
+  holdsMarkup: false,
+  scope: HTML_SCOPE,
 }
 
 export type Escaper = keyof typeof escapers
 
+export interface PrintStep {
+  readonly kind: 'print'
+  readonly escaper: Escaper
+  readonly argument?: unknown
+  /** Whether `false` is printed as a word. */
+  readonly spellsFalse?: true | undefined
+  /** In XML mode, what the escaper's result goes through. */
+  readonly xmlFilter?: Escaper | undefined
+  readonly buffered: boolean
+}
+
 /** One thing that compiled code does for a piece of output. */
 export type Step =
   | { readonly kind: 'text'; readonly text: string; readonly buffered: boolean }
-  | {
-      readonly kind: 'print'
-      readonly escaper: Escaper
-      readonly argument?: unknown
-      readonly buffered: boolean
-    }
+  | PrintStep
   | { readonly kind: 'startBuffer' }
-  | { readonly kind: 'flush'; readonly url: UrlUse | undefined; readonly unquoted: boolean }
+  | {
+      readonly kind: 'flush'
+      readonly url: UrlUse | undefined
+      readonly unquoted: boolean
+      readonly xmlFilter: Escaper | undefined
+    }
 
 /** A piece of output in the outline: the template's text, with one mark in place of each tag. */
 export interface Span {
@@ -81,6 +115,18 @@ export interface Span {
 export const CODE_MARK = '\uFDD0'
 export const PRINT_MARK = '\uFDD1'
 
+/** How much of the text around a print is looked at. */
+const WINDOW = 200
+
+/** The text just before a piece of output, without code tags. It ignores branches, so safety must not rest on it. */
+export function textBefore({ outline, start }: Span): string {
+  return outline.slice(Math.max(0, start - WINDOW), start).replaceAll(CODE_MARK, '')
+}
+
+export function textAfter({ outline, end }: Span): string {
+  return outline.slice(end, end + WINDOW).replaceAll(CODE_MARK, '')
+}
+
 /** Thrown for output that cannot be made safe. The flow stage adds the position. */
 export class UnsafeContextError extends Error {}
 
@@ -90,13 +136,22 @@ export function isRawTextElement(element: string): boolean {
   return RAW_TEXT_ELEMENT.test(element)
 }
 
-/** The state at another point of the same tag, with the last attribute forgotten. */
-export function inTag({ element, typeOrRel, inSvg }: State, at: State['at']): State {
-  return { ...TEXT, at, element, typeOrRel, inSvg }
+export function inText(scope: Scope): State {
+  return { ...TEXT, scope }
 }
 
-export function flush({ language, quote }: State): Step {
-  return { kind: 'flush', url: isUrl(language) ? language : undefined, unquoted: quote === '' }
+/** The state at another point of the same tag, with the last attribute forgotten. */
+export function inTag({ element, typeOrRel, scope }: State, at: State['at']): State {
+  return { ...TEXT, at, element, typeOrRel, scope }
+}
+
+export function flush({ language, quote, scope }: State): Step {
+  return {
+    kind: 'flush',
+    url: isUrl(language) ? language : undefined,
+    unquoted: quote === '',
+    xmlFilter: scope.isXml ? 'xmlAttribute' : undefined,
+  }
 }
 
 /** Describes a state for messages. Branches may join only in states with the same description. */
@@ -105,6 +160,7 @@ export function describeContext(state: State): string {
   const within = script.mode === 'code' ? '' : `${nameOfMode(script.mode)} in `
   if (at === 'text') return 'text'
   if (at === 'comment' || at === 'declaration') return `a ${at}`
+  if (at === 'content' && element === '') return 'a CDATA section'
   if (at === 'content') return `${within}<${element}>`
   if (at === 'beforeValue') return `the start of ${attribute}=`
   if (at === 'value' && (quote || buffered)) {
@@ -115,5 +171,6 @@ export function describeContext(state: State): string {
 
 export function nameOfMode(mode: ScriptState['mode']): string {
   if (mode === '//' || mode === '/*') return 'a JavaScript comment'
+  if (mode === 'tagged') return 'a tagged template literal'
   return mode === 'regex' || mode === 'class' ? 'a regular expression' : 'a JavaScript string'
 }

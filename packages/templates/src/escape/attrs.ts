@@ -1,15 +1,17 @@
 import { TemplateError } from '../errors.js'
 import { inert, rawOnly } from './html.js'
-import { type Language, languageOf, UNKNOWN } from './languages.js'
+import { type Language, languageInXml, languageOf, UNKNOWN } from './languages.js'
 import { isHtml, isRaw } from './safe-html.js'
 import { scriptAttribute } from './script.js'
-import { style } from './style.js'
+import type { PrintSite } from './site.js'
+import { style, styleValue } from './style.js'
 import { animation, srcset, url } from './url.js'
 import { assertPrintable, isThenable, plain } from './values.js'
+import { xmlAttribute } from './xml.js'
 
 const ATTRIBUTE_NAME = /^[\w:@][\w:@.-]*$/
 // For these, "false" is a value, and differs from leaving the attribute out.
-const SPELLS_BOOLEANS = /^(?:aria-.*|contenteditable|draggable|spellcheck)$/
+export const SPELLS_BOOLEANS = /^(?:aria-.*|contenteditable|draggable|spellcheck)$/
 
 /** Attributes that wait to be printed, since their rules depend on the element that they land in. */
 class Attributes {
@@ -42,25 +44,27 @@ export interface TagInfo {
   readonly literals: readonly string[]
   /** Whether the template's text follows with no space. */
   readonly spaceAfter: boolean
+  /** In XML mode: `web` for an element that is, or may be, SVG or XHTML, and `plain` for any other. */
+  readonly xml?: 'web' | 'plain'
 }
 
 /** Between attributes, after a space. */
-export function attributes(value: unknown, tag: TagInfo): string {
+export function attributes(value: unknown, tag: TagInfo, site?: PrintSite): string {
   if (typeof value === 'string' && tag.literals.includes(value)) return value
   if (!(value instanceof Attributes)) return rawOnly(value)
   const entries = Object.entries(value.values)
   const rel = tag.rel === UNKNOWN ? relAmong(entries) : tag.rel
   let html = ''
   for (const [name, item] of entries) {
-    const written = attribute(name, item, tag.element, rel)
+    const written = attribute(name, item, tag, rel, site)
     if (written !== undefined) html += html === '' ? written : ` ${written}`
   }
   return html !== '' && tag.spaceAfter ? `${html} ` : html
 }
 
 /** Between attributes, with no space before. */
-export function spacedAttributes(value: unknown, tag: TagInfo): string {
-  const html = attributes(value, tag)
+export function spacedAttributes(value: unknown, tag: TagInfo, site?: PrintSite): string {
+  const html = attributes(value, tag, site)
   return html !== '' && value instanceof Attributes ? ` ${html}` : html
 }
 
@@ -68,35 +72,48 @@ function relAmong(entries: [string, unknown][]): string {
   return plain(entries.find(([name]) => name.toLowerCase() === 'rel')?.[1]) || UNKNOWN
 }
 
-function attribute(name: string, value: unknown, element: string, rel: string): string | undefined {
+function attribute(
+  name: string,
+  value: unknown,
+  { element, xml }: TagInfo,
+  rel: string,
+  site: PrintSite | undefined,
+): string | undefined {
   if (!ATTRIBUTE_NAME.test(name)) {
     throw new TemplateError('TEMPLATE_VALUE', `${JSON.stringify(name)} is not a valid attribute name.`)
   }
   const key = name.toLowerCase()
   if (typeof value === 'boolean' && SPELLS_BOOLEANS.test(key)) return `${name}="${value}"`
   if (value === null || value === undefined || value === false) return undefined
-  if (value === true) return name
-  const escaped = key === 'class' ? classes(value) : escapeAs(languageOf(element, key, rel), value, name)
-  return `${name}="${escaped}"`
+  if (value === true) return xml ? `${name}="true"` : name
+  if (xml && /^xmlns(?::|$)/.test(key)) {
+    throw new TemplateError(
+      'TEMPLATE_VALUE',
+      `${name} decides how values are escaped, so write it in the template.`,
+    )
+  }
+  const language = xml ? languageInXml(element, key, rel, xml === 'web') : languageOf(element, key, rel)
+  const escaped = key === 'class' ? classes(value) : escapeAs(language, value, key, site)
+  return `${name}="${xml ? xmlAttribute(escaped, undefined, site) : escaped}"`
 }
 
-function escapeAs(language: Language, value: unknown, name: string): string {
+function escapeAs(language: Language, value: unknown, name: string, site: PrintSite | undefined): string {
   if (isRaw(value)) return value.toString()
   switch (language) {
     case 'text':
       return inert(value)
     case 'script':
-      return scriptAttribute(value)
+      return scriptAttribute(value, name.startsWith('on') ? 'statement' : undefined, site)
     case 'style':
-      return isRecord(value) ? declarations(value) : style(value)
+      return isRecord(value) ? declarations(value, site) : style(value, undefined, site)
     case 'srcset':
-      return srcset(value)
+      return srcset(value, undefined, site)
     case 'animation':
-      return animation(value)
+      return animation(value, undefined, site)
     case 'html':
       throw new TemplateError('TEMPLATE_VALUE', `${name} is read as HTML, so it takes only raw(…).`)
     default:
-      return url(value, language)
+      return url(value, language, site)
   }
 }
 
@@ -107,9 +124,9 @@ function classes(value: unknown): string {
   return classes(Object.keys(value).filter((name) => value[name]))
 }
 
-function declarations(properties: Record<string, unknown>): string {
+function declarations(properties: Record<string, unknown>, site: PrintSite | undefined): string {
   return Object.entries(properties)
-    .map(([name, value]) => [style(name), style(value)])
+    .map(([name, value]) => [style(name, undefined, site), styleValue(value, { inAttribute: true }, site)])
     .filter(([, value]) => value !== '')
     .map((declaration) => declaration.join(': '))
     .join('; ')

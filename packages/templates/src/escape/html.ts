@@ -1,5 +1,5 @@
 import { TemplateError } from '../errors.js'
-import { isHtml, isRaw } from './safe-html.js'
+import { isHtml, isRaw, XmlMarkup } from './safe-html.js'
 import { assertPrintable, plain } from './values.js'
 
 const SPECIAL = /["&'<>\r\0]/
@@ -55,7 +55,14 @@ export function text(value: unknown): string {
   if (typeof value === 'string') return escapeString(value)
   if (typeof value === 'number') return `${value}`
   if (isHtml(value)) return value.toString()
-  if (Array.isArray(value) && value.some(isHtml)) {
+  if (value instanceof XmlMarkup) {
+    throw new TemplateError(
+      'TEMPLATE_VALUE',
+      'This was escaped as plain XML, so it is not safe in HTML, SVG or XHTML. Give its outer element ' +
+        'their xmlns, or, if this template is XML too, name it *.xml.phtml.',
+    )
+  }
+  if (Array.isArray(value) && value.some((item) => isHtml(item) || item instanceof XmlMarkup)) {
     assertPrintable(value)
     return value.map(text).join('')
   }

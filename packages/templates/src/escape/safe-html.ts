@@ -49,6 +49,9 @@ export class Unescaped extends Markup {
   }
 }
 
+/** The output of an XML template whose values would need other escaping in HTML, SVG or XHTML. */
+export class XmlMarkup extends Unescaped {}
+
 /**
  * Marks text as trusted, so that it is printed unescaped, anywhere. Passing it user input allows XSS.
  *

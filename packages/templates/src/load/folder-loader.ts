@@ -2,20 +2,18 @@ import { realpathSync, type Stats, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { compile } from '../compile/compile.js'
-import { TemplateError } from '../errors.js'
+import { type Source, TemplateError } from '../errors.js'
 import { badOption } from '../render/arguments.js'
 import type { TemplateLoader } from '../render/page.js'
 import type { Template } from '../render/template.js'
-import { candidatesFor, memoizeByName, notFound } from './names.js'
-import { readSource } from './source.js'
+import { candidatesFor, type Kind, memoizeByName, notFound } from './names.js'
+import { modeOf, readSource, type SourceOptions } from './source.js'
 
 /** One folder, or several that are searched in order. */
 export type Root = string | URL | readonly (string | URL)[]
 
-export interface FolderOptions {
+export interface FolderOptions extends SourceOptions {
   readonly roots: readonly string[]
-  readonly extension: string
-  readonly escapes: boolean
   readonly reloads: boolean
 }
 
@@ -56,17 +54,23 @@ export function isWithin(file: string, roots: readonly string[]): boolean {
   return roots.some((root) => statOf(root) && real.startsWith(join(realpathSync.native(root), sep)))
 }
 
+/** The path of a file below the first root that holds it, in forward slashes. */
+function nameBelow(roots: readonly string[], file: string): string | undefined {
+  const root = roots.map((one) => join(one, sep)).find((one) => file.startsWith(one))
+  return root && file.slice(root.length).replaceAll(sep, '/')
+}
+
 /** Finds templates in folders, and compiles each file once. */
 export class FolderLoader implements TemplateLoader {
-  readonly view: (name: string) => Template
-  readonly partial: (name: string) => Template
+  readonly view: TemplateLoader['view']
+  readonly partial: TemplateLoader['partial']
   readonly #options: FolderOptions
   readonly #compiled = new Map<string, Template>()
 
   constructor(options: FolderOptions) {
     this.#options = options
-    const view = (name: string): Template => this.#find(name, 'view')
-    const partial = (name: string): Template => this.#find(name, 'partial')
+    const view = (name: string, caller?: Source): Template => this.#find(name, 'view', caller)
+    const partial = (name: string, caller?: Source): Template => this.#find(name, 'partial', caller)
     this.view = options.reloads ? view : memoizeByName(view)
     this.partial = options.reloads ? partial : memoizeByName(partial)
   }
@@ -76,17 +80,18 @@ export class FolderLoader implements TemplateLoader {
     const known = this.#compiled.get(path)
     if (known && !this.#options.reloads) return known
     // The text is compared, since two edits can fall within one tick of the file system's clock.
-    const source = readSource(path)
+    const source = readSource(path, this.#options.lineEndings)
     if (known?.source.text === source.text) return known
-    const template = compile(source, this.#options.escapes)
+    const template = compile(source, modeOf(path, this.#options))
     this.#compiled.set(path, template)
     return template
   }
 
-  #find(name: string, kind: 'view' | 'partial'): Template {
+  #find(name: string, kind: Kind, caller: Source | undefined): Template {
     const { roots, extension } = this.#options
-    const candidates = candidatesFor(name, kind, extension)
-    const paths = roots.flatMap((root) => candidates.map((candidate) => join(root, candidate)))
+    const paths = candidatesFor(name, kind, extension, caller && nameBelow(roots, caller.file)).flatMap(
+      (group) => roots.flatMap((root) => group.map((candidate) => join(root, candidate))),
+    )
     const path = paths.find((one) => statOf(one)?.isFile())
     if (path === undefined) throw notFound(kind, name, paths)
     if (isWithin(path, roots)) return this.file(path)

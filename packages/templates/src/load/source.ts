@@ -1,19 +1,56 @@
 import { readFileSync } from 'node:fs'
 import { sep } from 'node:path'
+import type { Mode } from '../compile/compile.js'
 import { errorAt, type Source, TemplateError } from '../errors.js'
+import { badOption } from '../render/arguments.js'
 
-/** A template's text as the compiler wants it: no byte-order mark, and `\n` for every line break. */
-export function sourceOf(text: string, file: string): Source {
-  const here = process.cwd() + sep
-  const label = file.startsWith(here) ? file.slice(here.length) : file
-  return { file, label, text: text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n') }
+export type LineEndings = 'lf' | 'crlf' | 'keep'
+
+/** The options that decide how a file is read and compiled. */
+export interface SourceOptions {
+  readonly extension: string
+  readonly escape: boolean | 'xml'
+  readonly lineEndings: LineEndings
 }
 
-export function readSource(file: string): Source {
+export function checkEscape(value: unknown = true): boolean | 'xml' {
+  if (typeof value === 'boolean' || value === 'xml') return value
+  throw badOption(`"escape" must be true, false or 'xml'.`)
+}
+
+export function checkLineEndings(value: unknown = 'lf'): LineEndings {
+  if (value === 'lf' || value === 'crlf' || value === 'keep') return value
+  throw badOption(`"lineEndings" must be 'lf', 'crlf' or 'keep'.`)
+}
+
+export function modeOf(file: string, options: Omit<SourceOptions, 'lineEndings'>): Mode {
+  if (options.escape === false) return 'text'
+  const isXml =
+    options.escape === 'xml' || file.toLowerCase().endsWith(`.xml${options.extension.toLowerCase()}`)
+  return isXml ? 'xml' : 'html'
+}
+
+/** A template's text as the compiler wants it: no byte-order mark, and `\n` for every line break. */
+export function sourceOf(text: string, file: string, lineEndings: LineEndings = 'lf'): Source {
+  const here = process.cwd() + sep
+  const label = file.startsWith(here) ? file.slice(here.length) : file
+  const originals = new Map<number, string>()
+  let removed = 0
+  const normal = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, (lineEnd, offset: number) => {
+    if (lineEndings === 'keep') originals.set(offset - removed, lineEnd)
+    removed += lineEnd.length - 1
+    return '\n'
+  })
+  if (lineEndings === 'lf') return { file, label, text: normal }
+  const usual = lineEndings === 'crlf' ? '\r\n' : '\n'
+  return { file, label, text: normal, lineEndAt: (offset) => originals.get(offset) ?? usual }
+}
+
+export function readSource(file: string, lineEndings?: LineEndings): Source {
   const bytes = readBytes(file)
   const encoding = encodingOf(bytes)
   const text = decode(bytes, encoding)
-  if (text !== undefined && !text.includes('\0')) return sourceOf(text, file)
+  if (text !== undefined && !text.includes('\0')) return sourceOf(text, file, lineEndings)
 
   const source = sourceOf(new TextDecoder(encoding).decode(bytes).replaceAll('\0', '\uFFFD'), file)
   const reason = 'This file is in an encoding other than UTF-8 or UTF-16. Save it as UTF-8.'

@@ -1,18 +1,11 @@
 import { resolve } from 'node:path'
 import { compile } from '../compile/compile.js'
-import {
-  badOption,
-  checkFlag,
-  checkHelpers,
-  checkKeys,
-  checkLayout,
-  checkLocals,
-} from '../render/arguments.js'
-import type { Settings } from '../render/page.js'
+import { badOption, checkFlag, checkKeys, checkLayout, checkLocals } from '../render/arguments.js'
 import { createRenderer, type RenderRequest, renderPage, renderPageAsync } from '../render/renderer.js'
+import { createSettings, RENDERER_OPTIONS } from '../render/settings.js'
 import type { Renderer, RendererOptions } from '../render/types.js'
 import { checkExtension, checkRoots, FolderLoader } from './folder-loader.js'
-import { sourceOf } from './source.js'
+import { checkEscape, checkLineEndings, modeOf, sourceOf } from './source.js'
 
 /** Options of `createViews`. */
 export interface ViewsOptions extends RendererOptions {
@@ -22,8 +15,10 @@ export interface ViewsOptions extends RendererOptions {
   extension?: string | undefined
   /** Reads each file again when it is used, to pick up edits during development. Default: `false`. */
   reload?: boolean | undefined
-  /** Escapes each value for its context. `false` is for plain text such as mail. Default: `true`. */
-  escape?: boolean | undefined
+  /** Escapes each value for its context. `'xml'` is for feeds, and `false` for plain text. Default: `true`. */
+  escape?: boolean | 'xml' | undefined
+  /** Sets how the line breaks of templates are printed. `'keep'` prints those of the file. Default: `'lf'`. */
+  lineEndings?: 'lf' | 'crlf' | 'keep' | undefined
 }
 
 /** A set of templates. Its methods need no `this`, so they can be passed around. */
@@ -60,20 +55,21 @@ const NO_LAYOUT: RenderRequest = { layout: false, forcesLayout: false, helpers: 
  * ```
  */
 export function createViews(options: ViewsOptions = {}): Views {
-  checkKeys(options, ['root', 'layout', 'helpers', 'extension', 'reload', 'escape'])
-  const escapes = checkFlag('escape', options.escape, true)
+  checkKeys(options, ['root', ...RENDERER_OPTIONS, 'extension', 'reload', 'escape', 'lineEndings'])
   const layout = checkLayout(options.layout ?? false)
-  const folders = new FolderLoader({
+  const folderOptions = {
     roots: options.root === undefined ? [resolve('views')] : checkRoots(options.root),
     extension: checkExtension(options.extension),
     reloads: checkFlag('reload', options.reload, false),
-    escapes,
-  })
-  const settings: Settings = { loader: folders, helpers: checkHelpers(options.helpers), escapes }
+    escape: checkEscape(options.escape),
+    lineEndings: checkLineEndings(options.lineEndings),
+  }
+  const folders = new FolderLoader(folderOptions)
+  const settings = createSettings(folders, folderOptions.escape !== false, options)
 
   const compileString = (text: string): ((locals?: object) => string) => {
     if (typeof text !== 'string') throw badOption('The source of a template must be a string.')
-    const template = compile(sourceOf(text, '<string>'), escapes)
+    const template = compile(sourceOf(text, '<string>', folderOptions.lineEndings), modeOf('', folderOptions))
     return (locals) => renderPage(settings, template, checkLocals(locals), NO_LAYOUT)
   }
 

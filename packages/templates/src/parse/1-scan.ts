@@ -37,6 +37,11 @@ export function textToken({ text }: Source, start: number, end: number): Token {
   return { kind: 'text', start, end, body: text.slice(start, end), bodyStart: start }
 }
 
+/** What a run of text prints: its body, with the line ends that the options ask for. */
+export function outputOf({ lineEndAt }: Source, { body, start }: Token): string {
+  return lineEndAt ? body.replace(/\n/g, (_, index: number) => lineEndAt(start + index)) : body
+}
+
 function readTag(source: Source, start: number, mark: string): Token {
   const kind = KINDS[mark.toLowerCase()]
   if (kind === undefined) {

@@ -2,8 +2,11 @@ import { errorAt, TemplateError } from '../errors.js'
 import { attrs } from '../escape/attrs.js'
 import { escapeHtml, text } from '../escape/html.js'
 import { raw, type SafeHtml } from '../escape/safe-html.js'
-import { escapeUrl } from '../escape/url.js'
+import type { AllowList, PrintSite } from '../escape/site.js'
+import { escapeUrl } from '../escape/url-parts.js'
 import { assertPrintable, isThenable, plain } from '../escape/values.js'
+import { xmlContent, xmlText } from '../escape/xml.js'
+import type { TemplateWarningCode } from '../warnings.js'
 import { checkLayout, checkLocals } from './arguments.js'
 import type { Page } from './page.js'
 import { MISSING, MissingName } from './support.js'
@@ -13,8 +16,9 @@ import type { Template } from './template.js'
 const MAX_PARTIAL_DEPTH = 500
 const MAX_LOCALS_SHOWN = 20
 
-/** One run of one template. Compiled code calls `find` and `fail`, and sets `swap`. */
-export class Frame {
+/** One run of one template. Compiled code calls `find`, `at` and `fail`, and sets `swap`. */
+export class Frame implements PrintSite {
+  isXmlOnly: boolean
   /** Replaces the template's output so far, and returns what it was. */
   swap: ((output: string) => string) | undefined = undefined
   readonly #page: Page
@@ -22,6 +26,9 @@ export class Frame {
   readonly #locals: object
   readonly #caller: Frame | undefined
   readonly #depth: number
+  /** Whether the output ends up in an HTML template. */
+  readonly #inHtml: boolean
+  #offset = 0
 
   constructor(page: Page, template: Template, locals: object, caller?: Frame) {
     this.#page = page
@@ -29,6 +36,22 @@ export class Frame {
     this.#locals = locals
     this.#caller = caller
     this.#depth = caller === undefined ? 0 : caller.#depth + 1
+    this.#inHtml = template.xml === undefined || (caller ? caller.#inHtml : false)
+    this.isXmlOnly = template.xml === 'only'
+  }
+
+  /** Returns this frame as the site of the print at `offset`, for an escaper that may warn. */
+  at(offset: number): PrintSite {
+    this.#offset = offset
+    return this
+  }
+
+  get allow(): AllowList {
+    return this.#page.settings.allow
+  }
+
+  warn(code: TemplateWarningCode, reason: string): void {
+    this.#page.settings.report({ source: this.#template.source, offset: this.#offset }, code, reason)
   }
 
   /** The value of a free name. */
@@ -78,11 +101,12 @@ export class Frame {
         return (block?: string) => {
           if (block === undefined) return page.body
           const output = page.blocks?.get(block)
-          return output === undefined ? undefined : page.wrap(output)
+          return output === undefined ? undefined : page.wrap(output, page.hasXmlBlocks)
         }
       case 'layout':
         return (layout: unknown) => {
           page.layout = checkLayout(layout)
+          page.layoutCaller = this.#template.source
         }
       case 'body':
         return page.body
@@ -99,11 +123,13 @@ export class Frame {
 
   #partial(name: string, locals: object): SafeHtml | Promise<SafeHtml> {
     const page = this.#page
-    const template = page.settings.loader.partial(name)
+    const found = page.settings.loader.partial(name, this.#template.source)
+    const template = this.#inHtml ? found.forHtml() : found
     if (this.#depth >= MAX_PARTIAL_DEPTH) throw this.#recursionError(template)
     const frame = new Frame(page, template, locals, this)
     const output = page.isAsync ? template.runAsync(locals, frame) : template.run(locals, frame)
-    return typeof output === 'string' ? page.wrap(output) : output.then((done) => page.wrap(done))
+    if (typeof output === 'string') return page.wrap(output, frame.isXmlOnly)
+    return output.then((done) => page.wrap(done, frame.isXmlOnly))
   }
 
   #block(name: string, fill: unknown): Promise<void> | undefined {
@@ -111,7 +137,8 @@ export class Frame {
     const swap = this.swap as (output: string) => string
     const before = swap('')
     const keep = (result: unknown): undefined => {
-      const output = swap('') + (page.settings.escapes ? text(result) : plain(result))
+      const output = swap('') + this.#escapeContent(result)
+      page.hasXmlBlocks ||= this.isXmlOnly
       page.blocks ??= new Map()
       page.blocks.set(name, (page.blocks.get(name) ?? '') + output)
     }
@@ -128,6 +155,11 @@ export class Frame {
     } finally {
       if (waiting === undefined) swap(before)
     }
+  }
+
+  #escapeContent(value: unknown): string {
+    if (this.#template.xml) return xmlText(xmlContent(value, undefined, this), undefined, this)
+    return this.#page.settings.escapes ? text(value) : plain(value)
   }
 
   #recursionError(next: Template): TemplateError {

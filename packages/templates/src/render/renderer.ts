@@ -25,8 +25,9 @@ export function renderPage(
   const used = [view]
   page.layout = request.layout
   for (let template = view; ; ) {
-    const output = template.run(locals, new Frame(page, template, locals))
-    const layout = nextLayout(page, request, used, output)
+    const frame = new Frame(page, template, locals)
+    const output = template.run(locals, frame)
+    const layout = nextLayout(page, request, used, output, frame)
     if (layout === undefined) return output
     template = layout
   }
@@ -42,8 +43,9 @@ export async function renderPageAsync(
   const used = [view]
   page.layout = request.layout
   for (let template = view; ; ) {
-    const output = await template.runAsync(locals, new Frame(page, template, locals))
-    const layout = nextLayout(page, request, used, output)
+    const frame = new Frame(page, template, locals)
+    const output = await template.runAsync(locals, frame)
+    const layout = nextLayout(page, request, used, output, frame)
     if (layout === undefined) return output
     template = layout
   }
@@ -55,10 +57,15 @@ function nextLayout(
   request: RenderRequest,
   used: Template[],
   output: string,
+  frame: Frame,
 ): Template | undefined {
-  const wanted = request.forcesLayout && used.length === 1 ? request.layout : page.layout
+  const isForced = request.forcesLayout && used.length === 1
+  const wanted = isForced ? request.layout : page.layout
   if (wanted === false) return undefined
-  const layout = typeof wanted === 'string' ? page.settings.loader.view(wanted) : wanted
+  const caller = isForced ? undefined : page.layoutCaller
+  const layout = typeof wanted === 'string' ? page.settings.loader.view(wanted, caller) : wanted
+  // A feed among a site's views does not belong in the site's default layout.
+  if (!isForced && caller === undefined && used[0]?.xml && !layout.xml) return undefined
   const first = used.findIndex(({ source }, index) => index > 0 && source.file === layout.source.file)
   used.push(layout)
   if (first !== -1) {
@@ -69,7 +76,7 @@ function nextLayout(
     )
   }
   page.layout = false
-  page.body = page.wrap(output)
+  page.body = page.wrap(output, frame.isXmlOnly)
   return layout
 }
 
@@ -92,7 +99,8 @@ export function createRenderer(settings: Settings, layout: string | false): Rend
       const page = new Page(settings, options?.helpers, false)
       const template = loader.partial(name)
       const locals = checkLocals(given)
-      return page.wrap(template.run(locals, new Frame(page, template, locals)))
+      const frame = new Frame(page, template, locals)
+      return page.wrap(template.run(locals, frame), frame.isXmlOnly)
     },
   } as Renderer
 }

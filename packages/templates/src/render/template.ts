@@ -1,9 +1,11 @@
 import { errorAt, type Source } from '../errors.js'
+import type { PrintSite } from '../escape/site.js'
 import { support } from './support.js'
 
 /** The part of a frame that compiled code uses. Precompiled modules depend on these names. */
 export interface Frame {
   find(name: string): unknown
+  at(offset: number): PrintSite
   fail(error: unknown, offset: number): Error
   swap: ((output: string) => string) | undefined
 }
@@ -21,6 +23,10 @@ export interface Compiled {
   readonly firstAwait?: number | undefined
   readonly plain?: Linker | undefined
   readonly waiting: Linker
+  /** Set in XML mode: `only` if HTML would need other escaping for some print, and else `portable`. */
+  readonly xml?: 'only' | 'portable' | undefined
+  /** Compiles a template that is XML `only` by the rules of HTML, for an HTML template that includes it. */
+  readonly asHtml?: (() => Compiled) | undefined
   /** The offset that a stack trace points at. */
   readonly locate?: (stack: string) => number | undefined
 }
@@ -28,15 +34,26 @@ export interface Compiled {
 export class Template {
   readonly source: Source
   readonly locate: Compiled['locate']
+  readonly xml: Compiled['xml']
   readonly #compiled: Compiled
   readonly #plain: Body | undefined
   #waiting: Body | undefined
+  #html: Template | undefined
 
   constructor(compiled: Compiled) {
     this.source = compiled.source
     this.locate = compiled.locate
+    this.xml = compiled.xml
     this.#compiled = compiled
     this.#plain = compiled.plain?.(support)
+  }
+
+  /** Returns the form of this template whose output is safe in HTML, if it has one. */
+  forHtml(): Template {
+    const { asHtml } = this.#compiled
+    if (asHtml === undefined) return this
+    this.#html ??= new Template(asHtml())
+    return this.#html
   }
 
   run(locals: object, frame: Frame): string {

@@ -1,4 +1,5 @@
 import type { SafeHtml as Html } from '../escape/safe-html.js'
+import type { TemplateWarning } from '../warnings.js'
 
 declare global {
   /** Global, so that declarations can add to it without naming the package that brought it. */
@@ -67,6 +68,17 @@ export interface RendererOptions {
   layout?: string | false | undefined
   /** Adds functions and values that every template can use. */
   helpers?: object | undefined
+  /** Receives a warning when a value is blocked or made unusable, once for each place. Default: `console.warn`. */
+  onWarning?: ((warning: TemplateWarning) => void) | undefined
+  /** Lets more URLs through than relative, `http`, `https`, `mailto` and `tel` ones. */
+  allow?:
+    | {
+        /** Lists further schemes for links and media, such as `otpauth`. `javascript` is never allowed. */
+        schemes?: readonly string[] | undefined
+        /** Lists the origins from which a value may load scripts and styles, such as `https://cdn.example`. */
+        origins?: readonly string[] | undefined
+      }
+    | undefined
 }
 
 /** Renders templates by name. */

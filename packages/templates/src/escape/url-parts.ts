@@ -1,0 +1,102 @@
+import { escapeString, textOf } from './html.js'
+import { isRaw } from './safe-html.js'
+import type { PrintSite } from './site.js'
+import { plain } from './values.js'
+
+/** What the compiler read off a print inside a URL. Most prints need none of it. */
+export interface UrlHints {
+  /** The expression is a call such as `encodeURIComponent(…)`. */
+  readonly isEncoded?: true
+  /** The print follows `?`, `&` or `#`, where a parameter begins. */
+  readonly startsParameter?: true
+  /** The template's own strings that add a query or a fragment, as in `all ? '?all=1' : ''`. */
+  readonly fixed?: readonly string[]
+}
+
+/** The start of a query, a further parameter or a fragment. Anything else in a query is part of a value. */
+export const ADDS_TO_QUERY = /^(?:[?&][^=&]+=|#.)/
+
+const UNRESERVED = /^[\w.~-]*$/
+const LONE_SURROGATE = /\p{Surrogate}/gu
+const ALREADY_ENCODED = /^(?=.*%[\dA-F]{2})[\w.~!*'()/%-]+$/
+const CLIMBS = /(?:^|%2F)\.\.(?:%2F|$)/
+
+export const QUERY_WAS_ENCODED =
+  'This print is one part of a URL, so the "?", "&" or "=" in its value is percent-encoded. Write those in ' +
+  'the template, as in ?page=<?= page ?>, print a URLSearchParams after the "?", or print the whole URL.'
+
+/** Percent-encodes a value for use as one path segment, query value or fragment. */
+export function escapeUrl(value: unknown): string {
+  const text = plain(value)
+  if (UNRESERVED.test(text)) return text
+  return encodeURIComponent(text.replace(LONE_SURROGATE, '\uFFFD')).replace(
+    /[!'()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
+}
+
+/** Encodes around the escapes that are there. It is safe for any text, since a local may shadow the encoder. */
+function encode(text: string, hints: UrlHints | undefined): string {
+  const encoded = escapeUrl(text)
+  return hints?.isEncoded ? encoded.replace(/%25(?!2e)(?=[\da-f]{2})/gi, '%') : encoded
+}
+
+/** In a query or a fragment. */
+export function urlQuery(value: unknown, hints?: UrlHints, site?: PrintSite): string {
+  if (Number.isSafeInteger(value)) return `${value}`
+  if (isRaw(value)) return value.toString()
+  const text = textOf(value)
+  if (UNRESERVED.test(text)) return text
+  const startsParameter = hints?.startsParameter === true
+  if (startsParameter && isSearchParams(value)) return escapeString(text)
+  const isOwnText =
+    hints?.fixed?.includes(text) && (startsParameter || text === '&' || ADDS_TO_QUERY.test(text))
+  if (isOwnText) return escapeString(text)
+
+  if (startsParameter ? text.includes('=') : /^&[\w-]+=/.test(text)) {
+    site?.warn('TEMPLATE_URL_ENCODED', QUERY_WAS_ENCODED)
+  } else if (!hints?.isEncoded && !text.includes('/')) warnIfEncoded(text, site)
+  return encode(text, hints)
+}
+
+/** In a path. Inner slashes stay, unless the value would climb out of its folder with `..`. */
+export function urlPath(value: unknown, hints?: UrlHints, site?: PrintSite): string {
+  if (Number.isSafeInteger(value)) return `${value}`
+  if (isRaw(value)) return value.toString()
+  const text = textOf(value)
+  if (UNRESERVED.test(text)) return text
+  if (hints?.fixed?.includes(text)) return escapeString(text)
+
+  const keepsSlashes = text.includes('/') && !CLIMBS.test(escapeUrl(text))
+  if (/^[?#].|\?[\w-]+=/.test(text)) site?.warn('TEMPLATE_URL_ENCODED', QUERY_WAS_ENCODED)
+  else if (text.startsWith('/') || (text.includes('/') && !keepsSlashes)) {
+    site?.warn(
+      'TEMPLATE_URL_ENCODED',
+      'This value begins with "/" or holds "..", so a slash in it is percent-encoded. Pass a path below ' +
+        'the folder that the template names, or print the whole URL.',
+    )
+  } else if (!hints?.isEncoded) warnIfEncoded(text, site)
+  if (!keepsSlashes) return encode(text, hints)
+  return text
+    .split(/(?!^)\//)
+    .map((segment) => encode(segment, hints))
+    .join('/')
+}
+
+/** After `mailto:`, `tel:` and their kind, whose handlers may not decode an `@` or a `+`. */
+export function urlOpaque(value: unknown, hints?: UrlHints, site?: PrintSite): string {
+  return isRaw(value) ? value.toString() : urlPath(value, hints, site).replace(/%40|%2B/g, decodeURIComponent)
+}
+
+function warnIfEncoded(text: string, site: PrintSite | undefined): void {
+  if (!text.includes('%') || !ALREADY_ENCODED.test(text)) return
+  site?.warn(
+    'TEMPLATE_URL_ENCODED',
+    'This value looks percent-encoded already, and was encoded again. Print the value before it is encoded.',
+  )
+}
+
+/** By its tag, since it may come from another realm. Parsed JSON cannot carry one. */
+export function isSearchParams(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object URLSearchParams]'
+}
