@@ -32,14 +32,16 @@ function serveTls(router: Router): Promise<number> {
   return portOf(createSecureServer({ key, cert, allowHTTP1: true }, router.handler))
 }
 
-/** A line that carries about 600 kB a second towards the server. */
+/** A line that carries its first 1.5 MB towards the server at about 600 kB a second. */
 function slowLineTo(port: number): Promise<number> {
   const line = createServer((near) => {
     const far = connect(port, '127.0.0.1')
-    far.on('error', () => near.resetAndDestroy()).pipe(near)
+    far.on('error', () => {}).pipe(near, { end: false })
     near.on('error', () => {}).on('close', () => far.destroy())
     near.on('data', (chunk) => {
-      far.write(chunk)
+      // As on a real line, data for a socket that has closed is answered with a reset.
+      far.write(chunk, (error) => error && !near.destroyed && near.resetAndDestroy())
+      if (near.bytesRead > 1.5e6) return
       near.pause()
       sleep(chunk.length / 600).then(() => near.resume())
     })
@@ -79,7 +81,8 @@ describeWith(['chromium', 'openssl'], 'in Chromium', () => {
         )
       const page = await newPage()
       await page.goto(`${scheme}://127.0.0.1:${await slowLineTo(await serve(router))}/`)
-      await page.setInputFiles('input', { name: 'a.bin', mimeType: 'image/png', buffer: Buffer.alloc(1.5e6) })
+      // More than the loopback's socket buffers hold, or the browser would finish sending whatever the server does.
+      await page.setInputFiles('input', join(tempFolder({ 'a.bin': Buffer.alloc(16e6) }), 'a.bin'))
       await Promise.all([page.waitForURL('**/login'), page.click('button')])
       expect(await page.textContent('body')).toBe('Sign in')
     })
