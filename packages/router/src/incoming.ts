@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HttpError, requestError } from './errors.js'
 import type { HeaderRecord } from './header-types.js'
 
@@ -20,6 +21,11 @@ export interface Incoming {
   readonly original: Request | undefined
   /** What a host framework made of the body, if it has consumed it. */
   readonly preParsed: unknown
+  readonly hasBody: boolean
+  /** Node's own objects, if it came from a Node server. */
+  readonly node: { req: IncomingMessage; res: ServerResponse } | undefined
+  /** Whether other code had the request before the router. `listener` is the router's `handler`. */
+  isHosted(listener: unknown): boolean
   /** Takes a lower-case name. */
   header(name: string): string | undefined
   /** The next piece of the body, or undefined at its end. */

@@ -43,6 +43,15 @@ export function createRouter<Deps = unknown>(options: RouterOptions<Deps> = {}):
   ) as unknown as Router<Deps>
 }
 
+/** The client of `request()`. Any other caller of `fetch` may be a host framework, which has had the request first. */
+class DirectClient {
+  readonly ip: string | undefined
+
+  constructor(ip: string | undefined) {
+    this.ip = ip
+  }
+}
+
 class RootGroup extends RouteGroup {
   readonly #registry: Registry
   readonly #settings: PipelineSettings
@@ -63,6 +72,7 @@ class RootGroup extends RouteGroup {
       trust: compileTrust(options.trustProxy),
       logger,
       methodOverride,
+      listener: this.handler,
       Context: RequestContext,
       around: [],
     }
@@ -178,7 +188,12 @@ class RootGroup extends RouteGroup {
 
   readonly fetch = async (request: Request, client?: { ip?: unknown }): Promise<Response> => {
     const ip = typeof client?.ip === 'string' ? client.ip : undefined
-    return serveFetch(this.#pipeline ?? (await this.#compiled()), request, ip)
+    return serveFetch(
+      this.#pipeline ?? (await this.#compiled()),
+      request,
+      ip,
+      !(client instanceof DirectClient),
+    )
   }
 
   async request(
@@ -189,7 +204,7 @@ class RootGroup extends RouteGroup {
     const url = String(target).startsWith('/')
       ? `http://localhost${target}`
       : new URL(target, 'http://localhost')
-    return this.fetch(new Request(url, { duplex: 'half', ...init }), { ip })
+    return this.fetch(new Request(url, { duplex: 'half', ...init }), new DirectClient(ip))
   }
 
   readonly handler = (request: NodeRequest, response: NodeResponse, next?: () => void): void => {

@@ -15,6 +15,7 @@ import { handleError, lastResortHandler } from './error-handling.js'
 import { finish } from './finish.js'
 import { overrideMethod } from './method-override.js'
 import type { Endpoint, RouteTable } from './route-table.js'
+import { runSendListeners } from './send-listeners.js'
 
 /** What a pipeline takes from its router's options and extensions. */
 export interface PipelineSettings {
@@ -22,6 +23,7 @@ export interface PipelineSettings {
   trust: TrustPredicate | undefined
   logger: Logger
   methodOverride: boolean
+  listener: unknown
   Context: new (exchange: Exchange) => Context
   /** Outermost first. */
   around: readonly Around[]
@@ -35,9 +37,12 @@ export class Pipeline {
   readonly #around: readonly Around[]
   readonly #hasHooks: boolean
 
-  constructor(table: RouteTable, { base, trust, logger, Context, methodOverride, around }: PipelineSettings) {
+  constructor(
+    table: RouteTable,
+    { base, trust, logger, Context, methodOverride, around, listener }: PipelineSettings,
+  ) {
     this.#table = table
-    this.#environment = { base, trust, logger, Context, root: table.root }
+    this.#environment = { base, trust, logger, Context, listener, root: table.root }
     this.#methodOverride = methodOverride
     this.#around = [...around]
     this.#hasHooks = table.root.before.length > 0 || table.mounted.length > 0
@@ -52,8 +57,10 @@ export class Pipeline {
    * `hosted` is for a request that goes back to its host framework, unread, if no route knows it.
    */
   run<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => T): Awaitable<T> {
-    if (this.#around.length === 0) return this.#answer(exchange, hosted, use)
-    return andThen(this.#wrapped(exchange, hosted), use)
+    const send = (reply: Reply): Awaitable<T> =>
+      exchange.sendListeners === undefined ? use(reply) : andThen(runSendListeners(exchange, reply), use)
+    if (this.#around.length === 0) return this.#answer(exchange, hosted, send)
+    return andThen(this.#wrapped(exchange, hosted), send)
   }
 
   #wrapped(exchange: Exchange, hosted: boolean): Awaitable<Reply> {
@@ -65,7 +72,7 @@ export class Pipeline {
     return attempt(() => andThen(enter(0), (reply) => exchange.adopt(reply, 0)), lastResortHandler(exchange))
   }
 
-  #answer<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => T): Awaitable<T> {
+  #answer<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => Awaitable<T>): Awaitable<T> {
     let reply: Awaitable<Reply>
     try {
       const reading = exchange.method === 'POST' ? this.#override(exchange, hosted) : undefined

@@ -11,6 +11,9 @@ import type { Exchange } from './exchange.js'
 import { forwardedValue } from './proxy.js'
 import { badHost, checkedHost } from './target.js'
 
+/** Keys a context's exchange. Registered, so that a plugin may come from another copy of the package. */
+export const EXCHANGE = Symbol.for('dispatchkit.exchange')
+
 /** Its members are documented on {@link Context}. None reads `header`, `headers`, `ip` or `request` for another. */
 export class RequestContext implements Context {
   readonly #exchange: Exchange
@@ -21,6 +24,10 @@ export class RequestContext implements Context {
 
   constructor(exchange: Exchange) {
     this.#exchange = exchange
+  }
+
+  get [EXCHANGE](): Exchange {
+    return this.#exchange
   }
 
   get method(): string {

@@ -20,6 +20,8 @@ export interface Environment {
   readonly trust: TrustPredicate | undefined
   readonly logger: Logger
   readonly root: RouterScope
+  /** The router's `handler`, by which it tells its server from a host framework. */
+  readonly listener: unknown
   readonly Context: new (exchange: Exchange) => Context
 }
 
@@ -53,6 +55,10 @@ export class Exchange {
   reply: Reply | undefined = undefined
   pendingHeaders: PendingHeaders | undefined = undefined
   listeners: ReplyListener[] | undefined = undefined
+  /** The listeners of `onSend` that have yet to run. */
+  sendListeners: ReplyListener[] | undefined = undefined
+  /** Whether a plugin has declared that foreign code had the raw request. */
+  markedHosted = false
   /** The default 404, if no route knew the path. A host framework may then take the request back. */
   notFound: Reply | undefined = undefined
   #headersOnReply = 0

@@ -15,15 +15,26 @@ class FetchIncoming implements Incoming {
   readonly original: Request
   readonly preParsed = undefined
   readonly shutdown = undefined
+  readonly node = undefined
+  readonly #hosted: boolean
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   #headers: HeaderRecord | undefined
   #controller: AbortController | undefined
 
-  constructor(request: Request, address: string | undefined) {
+  constructor(request: Request, address: string | undefined, hosted: boolean) {
+    this.#hosted = hosted
     this.method = request.method.toUpperCase()
     this.target = request.url
     this.address = address
     this.original = request
+  }
+
+  get hasBody(): boolean {
+    return this.original.body !== null
+  }
+
+  isHosted(): boolean {
+    return this.#hosted
   }
 
   get secure(): boolean {
@@ -70,8 +81,9 @@ export async function serveFetch(
   pipeline: Pipeline,
   request: Request,
   ip: string | undefined,
+  hosted: boolean,
 ): Promise<Response> {
-  const exchange = pipeline.open(new FetchIncoming(request, ip))
+  const exchange = pipeline.open(new FetchIncoming(request, ip, hosted))
   const reply = await pipeline.run(exchange, false, (made) => made)
   try {
     return toResponse(exchange, reply)

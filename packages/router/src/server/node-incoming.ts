@@ -75,6 +75,22 @@ export class NodeIncoming implements Incoming {
     return undefined
   }
 
+  get hasBody(): boolean {
+    return this.length !== 0
+  }
+
+  get node(): Incoming['node'] {
+    return { req: this.request, res: this.response } as Incoming['node']
+  }
+
+  isHosted(listener: unknown): boolean {
+    // Only a server from `listen` has a shutdown signal.
+    if (this.shutdown !== undefined) return false
+    // Asked of the server, since a wrapper can pass on the same arguments, and the same `this`.
+    const { server } = (this.request.socket ?? {}) as Socket & { server?: Server }
+    return server?.listeners('request')[0] !== listener
+  }
+
   get preParsed(): unknown {
     const request: NodeRequest & { body?: unknown } = this.request
     return !this.#taken && request.readableEnded ? request.body : undefined
