@@ -54,6 +54,7 @@ export {
   type ValidationError,
   type ValidationIssue,
 } from '@dispatchkit/router'
+export { markPersonal, untracked } from '@dispatchkit/router/caching'
 export { type OpenApiDocument, type OpenApiOptions, openapi } from '@dispatchkit/router/openapi'
 export {
   blanks,

@@ -8,6 +8,7 @@ import type { Setting } from '../config/setting.js'
 import { type LiveSettings, liveSettings } from '../config/settings.js'
 import type { AppOptions } from '../contracts/options.js'
 import { invalidOption } from '../error.js'
+import type { CachedRoute } from '../response-cache/cached-route.js'
 import { PreparedReplies } from '../response-cache/prepared-replies.js'
 import type { ProjectPaths } from './project-paths.js'
 import { createAppFlashes, createAppSessions, createSessionStore, throwMissingSecret } from './sessions.js'
@@ -19,6 +20,8 @@ export class AppComponents {
   readonly config: ConfigStore
   readonly cache: Cache
   readonly replies: PreparedReplies = new PreparedReplies()
+  /** What the response cache remembers about each route, by pattern. */
+  readonly cachedRoutes = new Map<string, CachedRoute>()
   /** Whether the public URL is https, which a request cannot show where TLS ends at a proxy that is not trusted. */
   readonly isHttps: boolean
   /** Whether any route is known to use `cached()`. */

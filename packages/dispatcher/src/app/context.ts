@@ -2,17 +2,13 @@ import type { Cache } from '@dispatchkit/cache'
 import { CookieManager } from '@dispatchkit/cookies'
 import type { Flash, Session } from '@dispatchkit/cookies/session'
 import { type ContextClass, html, isHttpError, isReply, type Reply } from '@dispatchkit/router'
+import { markPersonal } from '@dispatchkit/router/caching'
 import type { PartialOptions, SafeHtml } from '@dispatchkit/templates'
 import type { Config } from '../config/config.js'
 import type { Context, ContextMembers, PageOptions } from '../contracts/context.js'
+import type { CachingContext } from '../response-cache/cached-request.js'
 import { makePrivate } from '../response-cache/headers.js'
-import type { CachingContext } from '../response-cache/lookup.js'
-import {
-  DEPENDENCIES,
-  ON_FINAL_REPLY,
-  type TrackedContext,
-  UNTRACKED_HEADER,
-} from '../response-cache/tracked-context.js'
+import { ON_FINAL_REPLY, type TrackedContext, UNTRACKED_HEADER } from '../response-cache/tracked-context.js'
 import { COMPONENTS } from '../symbols.js'
 import type { AppComponents } from './components.js'
 
@@ -52,7 +48,7 @@ export function createContextClass(
 
     get cookies(): CookieManager {
       if (this.#cookies !== undefined) return this.#cookies
-      this[DEPENDENCIES].personal('a cookie, the session or the flash was used')
+      markPersonal(this, 'a cookie, the session or the flash was used')
       this[ON_FINAL_REPLY]((reply) => this.#save(reply))
       this.#cookies = new CookieManager(this[UNTRACKED_HEADER]('cookie'), {
         ip: () => this.ip,

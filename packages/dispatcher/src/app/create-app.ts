@@ -6,7 +6,7 @@ import type { App, AppMembers } from '../contracts/app.js'
 import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, invalidOption } from '../error.js'
 import { LifecycleEvents } from '../events/lifecycle.js'
-import { isCached, markEnd } from '../response-cache/cached.js'
+import { isCached } from '../response-cache/cached.js'
 import { type TrackedContext, trackReads } from '../response-cache/tracked-context.js'
 import { AppComponents } from './components.js'
 import { createContextClass } from './context.js'
@@ -82,10 +82,8 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
     context: unlessMounted((Base) => createContextClass(trackReads(Base, components), components)),
     chain(route, { middleware, handler }) {
       lifecycle.describe(route, handler)
-      const caches = middleware.some(isCached)
-      components.caches ||= caches
-      const ahead = [needsCsrfGuard(route) && guard ? guard : [], caches ? markEnd : []].flat()
-      return { middleware: [...ahead, ...middleware], handler }
+      components.caches ||= middleware.some(isCached)
+      return { middleware: needsCsrfGuard(route) && guard ? [guard, ...middleware] : middleware, handler }
     },
     start: () => start(internals, lifecycle),
     close: () => components.close(),

@@ -14,6 +14,8 @@ export interface RouteParameters {
   stale?: Lifetime
   /** Lists the request headers that a cached page depends on. */
   vary?: string | readonly string[]
+  /** Lists the reads that do not shape a cached page, as the `ignore` of `cached()` does. */
+  ignore?: string | readonly string[]
   /** Lists the tags by which `cache.invalidateTags` invalidates a cached page. */
   tags?: string | readonly string[]
   /** Adds these headers to every reply of the route. */

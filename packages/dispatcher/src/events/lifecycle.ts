@@ -1,8 +1,8 @@
 import { METHODS } from 'node:http'
 import type { Handler, Middleware, RouteInfo } from '@dispatchkit/router'
+import { markPersonal } from '@dispatchkit/router/caching'
 import type { App, EventRoute, RequestEvent, StartEvent } from '../contracts/app.js'
 import type { Context } from '../contracts/context.js'
-import { DEPENDENCIES, type TrackedContext } from '../response-cache/tracked-context.js'
 import { emit } from './emit.js'
 import { Listeners, type Stage } from './listeners.js'
 import { describeRoute, handlerOf, isService, ROUTE_METADATA, ROUTE_TYPES } from './route.js'
@@ -56,12 +56,9 @@ export class LifecycleEvents {
 
   /** Runs before the guards, so that they also protect a target that a listener swapped in. */
   readonly #emitRouteEvents: Middleware<Context> = async (c, next) => {
-    const reads = (c as unknown as TrackedContext)[DEPENDENCIES]
-    reads.counting = false
     const { route, reply } = await this.#emit(c, (event) => routeNames(event, event.route as EventRoute))
-    reads.counting = true
     if (route !== undefined) this.#chosen.set(c, route)
-    if (this.#swapped(c) !== undefined) reads.personal('a listener swapped its target')
+    if (this.#swapped(c) !== undefined) markPersonal(c, 'a listener swapped its target')
     return reply ?? next()
   }
 

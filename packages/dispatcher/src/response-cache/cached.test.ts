@@ -2,25 +2,9 @@ import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createCache } from '@dispatchkit/cache'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { counting, useClock } from '../../test/cached-app.js'
 import { recordingLogger, secret, status, text } from '../../test/support.js'
 import { cached, cors, createApp, createRouter, HttpError, redirect, response } from '../index.js'
-
-/** An app whose one page counts its renders. */
-function counting(options = {}, handler = (_, count) => `render ${count}`, appOptions = {}) {
-  const logger = recordingLogger()
-  const seen = { renders: 0 }
-  const app = createApp({ secret, logger, ...appOptions })
-  app.route('*', '/*', cached({ ttl: 60, ...options }), (c) => handler(c, ++seen.renders))
-  const get = (path = '/', headers = {}) => app.request(path, { headers, ip: '192.0.2.1' })
-  return { app, get, seen, logger }
-}
-
-/** Moves the clock, and leaves timers real. */
-function useClock() {
-  vi.useFakeTimers({ toFake: ['Date'] })
-  onTestFinished(() => void vi.useRealTimers())
-  return (seconds: number) => vi.setSystemTime(Date.now() + seconds * 1000)
-}
 
 describe('a public page', () => {
   it('is rendered once until it expires or its tag is invalidated', async () => {
@@ -117,8 +101,8 @@ describe('a public page', () => {
     expect([seen.renders, headers.get('cache-control'), headers.get('age')]).toEqual([renders, control, age])
   })
 
-  it('stays public when hooks, listeners and CORS look at the client', async () => {
-    const { app, get, seen } = counting({ mode: 'both' })
+  it('stays public when CORS looks at the client, and hooks and listeners read what it ignores', async () => {
+    const { app, get, seen } = counting({ mode: 'both', ignore: ['ip', 'user-agent'] })
     const look = (c) => void [c.ip, c.header('user-agent'), c.headers]
     app
       .before(look)

@@ -1,9 +1,12 @@
-import type { Context, Middleware, Reply } from '@dispatchkit/router'
+import type { Context, Middleware } from '@dispatchkit/router'
+import { onSend } from '@dispatchkit/router/caching'
 import { invalidOption } from '../error.js'
 import { COMPONENTS } from '../symbols.js'
-import { type CachingContext, Lookup } from './lookup.js'
+import { CachedRequest, type CachingContext } from './cached-request.js'
+import { Lookup } from './lookup.js'
 import { type CachedOptions, policyOf } from './policy.js'
-import { DEPENDENCIES, ON_FINAL_REPLY, type TrackedContext } from './tracked-context.js'
+import { Publisher } from './publisher.js'
+import { DEPENDENCIES, ON_FINAL_REPLY } from './tracked-context.js'
 
 const CACHED = Symbol.for('dispatchkit.cached')
 
@@ -28,10 +31,12 @@ export function cached(options: CachedOptions): Middleware & Cached {
   const middleware: Middleware = (c, next) => {
     if (c.method !== 'GET' && c.method !== 'HEAD') return next()
     if (!isCaching(c)) throw invalidOption('cached() needs an app from createApp(), not a bare router.')
-    const lookup = new Lookup(c, next, policy)
     c[COMPONENTS].caches = true
-    c[ON_FINAL_REPLY]((reply) => lookup.finish(reply))
-    return lookup.run()
+    const request = new CachedRequest(c, policy)
+    const publisher = new Publisher(request)
+    c[ON_FINAL_REPLY]((reply) => publisher.publish(reply))
+    onSend(c, (reply) => publisher.send(reply))
+    return new Lookup(request, next).run((reply) => publisher.leave(reply))
   }
   return Object.assign(middleware, { [CACHED]: true as const })
 }
@@ -42,19 +47,4 @@ function isCaching(c: Context): c is CachingContext {
 
 export function isCached(step: unknown): step is Middleware {
   return typeof step === 'function' && CACHED in step
-}
-
-/**
- * Goes in front of a cached route's chain, and marks its end, so that what hooks read later does not count.
- * Where `cached()` is hidden inside other middleware, more reads count, and so fewer replies are public.
- */
-export const markEnd: Middleware<TrackedContext> = (c, next) => {
-  const end = (reply: Reply): Reply => {
-    const reads = c[DEPENDENCIES]
-    reads.counting = false
-    reads.afterwards = { body: reply.body, looked: false }
-    return reply
-  }
-  const reply = next()
-  return 'then' in reply ? reply.then(end) : end(reply)
 }

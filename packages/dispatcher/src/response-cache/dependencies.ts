@@ -1,33 +1,69 @@
-/** What one request's code has learnt about its visitor. A page made with none of it suits everybody. */
-export class RequestDependencies {
-  /** Off while hooks and listeners run, whose look at a header or the IP does not make a page personal. */
-  counting = true
+import type { ResponseCacheHooks } from '@dispatchkit/router/caching'
+
+// An input is the name of a request header, or one of these. No header name starts with a colon.
+export const IP = ':ip'
+export const ALL_HEADERS = ':headers'
+
+/** Whether a page may depend on this input and still be shared. `vary` and `ignore` are in lower case. */
+export function isCovered(input: string, vary: readonly string[], ignore: readonly string[]): boolean {
+  const name = input.toLowerCase()
+  return vary.includes(name) || ignore.includes(name)
+}
+
+export function describeInputs(inputs: readonly string[]): string {
+  const describe = (input: string): string => {
+    if (input === IP) return 'the IP'
+    return input === ALL_HEADERS ? 'all headers (c.request, or c.headers as a whole)' : `the header ${input}`
+  }
+  return inputs.map(describe).join(' and ')
+}
+
+/**
+ * Records what a request's code has learnt about its visitor, wherever that code runs. A value cannot be followed
+ * once it is read, so anything that is made after a read counts as depending on it.
+ *
+ * A bundle's own copy of `cached()` uses this object too, so its members keep their names.
+ */
+export class RequestDependencies implements ResponseCacheHooks {
   /** Whether a `cached()` is waiting for the chain inside it, which a hit would not run. */
   rendering = false
-  /** Set once the chain is over: the body that it gave, and whether hooks have looked at the client since. */
-  afterwards: { body: unknown; looked: boolean } | undefined
   /** The path that the client asked for, if a hook rewrote it. The hook may have kept a part of it. */
-  originalPath: string | undefined
+  originalPath: string | undefined = undefined
   /** How many `cached()` the request has entered. Each keeps its pages apart, or it would wait for itself. */
   layers = 0
-  #personal: string | undefined
-  /** As they were written. Any route may turn out to be cached, so noting one has to cost next to nothing. */
-  #headers: string[] | undefined
+  /** Why the reply is personal, whatever the options of `cached()` say. */
+  personalReason: string | undefined = undefined
+  bodyVariants: ResponseCacheHooks['bodyVariants'] = undefined
+  /** As they were written: most requests never reach a `cached()`, so recording has to cost next to nothing. */
+  #inputs: string[] | undefined
+  #observers: ((input: string) => void)[] | undefined
 
-  /** Notes something that no cache key can stand for. */
+  /** Records something that no cache key can stand for. */
   personal(reason: string): void {
-    this.#personal ??= reason
+    this.personalReason ??= reason
   }
 
-  header(name: string): void {
-    if (this.#headers === undefined) this.#headers = [name]
-    else this.#headers.push(name)
+  read(input: string): void {
+    this.#inputs ??= []
+    if (!this.#inputs.includes(input)) this.#inputs.push(input)
+    if (this.#observers !== undefined) for (const observer of this.#observers) observer(input)
   }
 
-  /** Why the page is personal, given that the key holds the headers in `vary`. */
-  beyond(vary: readonly string[]): string | undefined {
-    if (this.#personal !== undefined || this.#headers === undefined) return this.#personal
-    const name = this.#headers.find((read) => !vary.includes(read.toLowerCase()))
-    return name === undefined ? undefined : `it depends on the header ${name}, which is not in vary`
+  /** Calls `observer` for each read from now on, before the reader has the value. */
+  observe(observer: (input: string) => void): void {
+    this.#observers ??= []
+    this.#observers.push(observer)
+  }
+
+  /** Returns the inputs read so far that are neither in the key nor ignored. */
+  uncovered(vary: readonly string[], ignore: readonly string[]): string[] {
+    return this.#inputs?.filter((input) => !isCovered(input, vary, ignore)) ?? []
+  }
+
+  /** Returns why a page made now would be personal, or undefined if it could be shared. */
+  beyond(vary: readonly string[], ignore: readonly string[] = []): string | undefined {
+    if (this.personalReason !== undefined || this.#inputs === undefined) return this.personalReason
+    const inputs = this.uncovered(vary, ignore)
+    return inputs.length === 0 ? undefined : `it depends on ${describeInputs(inputs)}`
   }
 }

@@ -3,6 +3,9 @@ import type { Reply } from '@dispatchkit/router'
 const NOT_SHARED = /(?:^|,)\s*(?:private|no-store)\s*(?:$|[,=])/i
 const FOR_SHARED_CACHES = /^(?:public|s-maxage=.*|private)$/i
 
+/** What CDNs obey in preference to Cache-Control. */
+export const CDN_HEADERS = ['cdn-cache-control', 'surrogate-control']
+
 /** Why a reply with this header, named in lower case, is for its own visitor alone. */
 export function personalHeader(name: string, value: string | null): string | undefined {
   if (value === null) return undefined
@@ -14,6 +17,7 @@ export function personalHeader(name: string, value: string | null): string | und
 export function makePrivate({ headers }: Reply): void {
   const kept = listOf(headers.get('cache-control')).filter((item) => !FOR_SHARED_CACHES.test(item))
   headers.set('cache-control', (kept.includes('no-store') ? kept : ['private', ...kept]).join(', '))
+  for (const name of CDN_HEADERS) headers.delete(name)
 }
 
 export function addVary({ headers }: Reply, vary: readonly string[]): void {

@@ -1,107 +1,117 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Cache } from '@dispatchkit/cache'
-import { isHttpError, isReply, type Logger, type Next, type Reply } from '@dispatchkit/router'
+import { isHttpError, isReply, type Next, type Reply } from '@dispatchkit/router'
 import { DispatcherError } from '../error.js'
 import { COMPONENTS } from '../symbols.js'
-import { isStorable, personalReply, personalRequest, variesBeyond } from './cacheability.js'
-import { isBuffered, type Page, pageKey, toPage } from './page.js'
-import type { Policy } from './policy.js'
-import type { Prepared, PreparedReplies } from './prepared-replies.js'
-import { type Outcome, publish } from './publish.js'
-import { DEPENDENCIES, type TrackedContext } from './tracked-context.js'
+import { isStorable, personalReply, variesBeyond } from './cacheability.js'
+import type { CachedRequest } from './cached-request.js'
+import { describeInputs } from './dependencies.js'
+import { pageKey } from './key.js'
+import { isBuffered, type Page, toPage } from './page.js'
 
 /** How long requests wait for another's render. Without a bound, one that hangs would block its URL for good. */
 const RENDER_TIMEOUT_MS = 30_000
 
-/** What the response cache needs of an app's context. */
-export interface CachingContext extends TrackedContext {
-  get cache(): Cache
-  get [COMPONENTS](): { router: { logger: Logger }; replies: PreparedReplies; caches: boolean }
-}
-
-/** One request's way through one `cached()`. */
-export class Lookup implements Outcome {
-  page: Page | undefined = undefined
-  personal: string | undefined
-  readonly #c: CachingContext
+/** Finds the page of one request in the cache, or renders and stores it. */
+export class Lookup {
+  readonly #request: CachedRequest
   readonly #next: Next
-  readonly #policy: Policy
-  #prepared: Prepared | undefined = undefined
+  #key: string | undefined = undefined
   /** This request's own render, once it has begun. Only a Page is ever shared, never a reply or an error. */
   #rendering: Promise<Reply> | undefined = undefined
-  /** Set once the reply has gone out, or before that to whatever waits for it. */
-  #sent: true | (() => void) | undefined = undefined
+  /** The result of that render, if it may be shared. It is taken before outer code can change the reply. */
+  #rendered: Page | undefined = undefined
 
-  constructor(c: CachingContext, next: Next, policy: Policy) {
-    this.#c = c
+  constructor(request: CachedRequest, next: Next) {
+    this.#request = request
     this.#next = next
-    this.#policy = policy
-    this.personal = personalRequest(c, policy.vary)
   }
 
-  run(): Promise<Reply> {
-    const c = this.#c
-    const { stores, vary, ttl, stale, tags } = this.#policy
-    if (!stores || this.personal !== undefined) return this.#render()
-    const key = pageKey(c, vary, c[DEPENDENCIES])
-    c[DEPENDENCIES].layers++
+  /** Passes the reply to `leave`, which as a callback costs a hit no further promise. */
+  run(leave: (reply: Reply) => Reply): Promise<Reply> {
+    const { c, raw, dependencies, policy, personal } = this.#request
+    const render = (): Promise<Reply> => this.#render().then(leave)
+    if (!policy.stores || personal !== undefined) return render()
+    const key = pageKey(c, raw, policy.vary, dependencies, c[COMPONENTS].router.basePath)
+    dependencies.layers++
+    const answer = (page: Page | undefined): Reply | Promise<Reply> => {
+      if (page === undefined) return render()
+      return this.#refreshesNow(key, page)
+        ? this.#refreshNow(key, page).then(leave)
+        : leave(this.#serve(page))
+    }
     // A handler may leave the body out for HEAD, so HEAD reads the page of GET and never writes it.
-    const found =
-      c.method === 'HEAD'
-        ? c.cache.get<Page>(key)
-        : c.cache.remember(key, () => this.#load(), { ttl, stale, tags })
-    return found.then(
-      (page) => {
-        if (page === undefined) return this.#render()
-        this.page = page
-        this.#prepared = c[COMPONENTS].replies.of(page)
-        return this.#prepared.reply
-      },
-      // Either this request's render failed, and gives its failure again, or another's did, and it has its own try.
-      () => this.#render(),
-    )
+    if (c.method === 'HEAD') return c.cache.get<Page>(key).then(answer, render)
+    this.#key = key
+    const { ttl, stale, tags } = policy
+    // On a rejection, either this request's render failed and fails again, or another's did and this one has a try.
+    return c.cache.remember(key, () => this.#load(), { ttl, stale, tags }).then(answer, render)
   }
 
-  /** Takes the reply that is about to go out. */
-  finish(reply: Reply): Reply {
-    if (typeof this.#sent === 'function') this.#sent()
-    this.#sent = true
-    const published = publish(this.#c, reply, this.#policy, this)
-    // Only now, since middleware, hooks and listeners expect the text that the handler gave.
-    const encoded = this.#prepared?.encoded
-    if (encoded !== undefined && published.body === this.page?.body) published.body = encoded
-    return published
+  #serve(page: Page): Reply {
+    const prepared = this.#request.c[COMPONENTS].replies.of(page)
+    this.#request.served = { page, prepared }
+    return prepared.reply
   }
 
-  /** Gives a page to share, or nothing. Only a failure of the server throws, which keeps a stale page in use. */
+  /** Returns a page to share, or nothing. Only a failure of the server throws, which keeps a stale page in use. */
   async #load(): Promise<Page | undefined> {
-    if (this.#policy.stale > 0) await this.#waitIfRefreshing()
+    if (this.#request.policy.stale > 0) await this.#waitIfRefreshing()
     let reply: Reply
     try {
       reply = await withDeadline(this.#render())
     } catch (thrown) {
-      if ((isReply(thrown) || isHttpError(thrown)) && thrown.status < 500) return undefined
+      if (isIntended(thrown)) return undefined
       throw thrown
     }
-    if (this.personal === undefined && this.#isStorable(reply)) return toPage(reply)
-    if (reply.status < 500) return undefined
-    throw new DispatcherError('RENDER_FAILED', `The page answered ${reply.status}.`)
+    if (this.#rendered !== undefined) this.#request.storedKey = this.#key
+    else if (reply.status >= 500) throw renderFailed(`The page answered ${reply.status}.`)
+    return this.#rendered
   }
 
   /**
-   * A refresh borrows the context of the request that got the stale page. It lets that reply go out first,
-   * so that the headers and reads of the two never mix.
+   * A refresh borrows the context of the request that got the stale page. It lets that reply go out first, so that the
+   * headers of the two never mix. If code looked at the visitor meanwhile, it may have left the value where the handler
+   * finds it. The context is then unfit for a shared page, and the route's later refreshes run in the foreground.
    */
   async #waitIfRefreshing(): Promise<void> {
+    const request = this.#request
     await nextTurn()
-    if (this.page === undefined) return
-    if (this.#sent !== true) {
-      await new Promise<void>((resolve) => {
-        this.#sent = resolve
-      })
+    if (request.served === undefined || this.#rendering !== undefined) return
+    await request.sent()
+    await nextTurn()
+    const { dependency, uncovered, route } = request
+    if (dependency === undefined) return
+    route.refreshesInForeground = true
+    const problem = 'refreshes a stale page while one request waits'
+    if (uncovered.length > 0)
+      route.warn(`${problem}: code after cached() read ${describeInputs(uncovered)}`, uncovered)
+    throw renderFailed(`The refresh is left to the next request, since after the stale reply ${dependency}.`)
+  }
+
+  #refreshesNow(key: string, page: Page): boolean {
+    const { policy } = this.#request
+    if (policy.stale === 0 || Date.now() - page.madeAt < policy.ttl * 1000) return false
+    if (this.#key === undefined || this.#rendering !== undefined) return false
+    const { refreshesInForeground, refreshing } = this.#request.route
+    return refreshesInForeground && !refreshing.has(key)
+  }
+
+  /** Renders for this request, while others get the stale page. `#load` stores the result of this same render. */
+  async #refreshNow(key: string, stale: Page): Promise<Reply> {
+    const { refreshing } = this.#request.route
+    refreshing.add(key)
+    try {
+      const reply = await withDeadline(this.#render())
+      // `#load` is a turn behind. Until it has stored the page, other requests must not start a refresh.
       await nextTurn()
+      if (this.#rendered !== undefined) return this.#serve(this.#rendered)
+      return reply.status < 500 ? reply : this.#serve(stale)
+    } catch (thrown) {
+      if (isIntended(thrown)) throw thrown
+      return this.#serve(stale)
+    } finally {
+      refreshing.delete(key)
     }
-    Object.assign(this.#c[DEPENDENCIES], { counting: true, afterwards: undefined })
   }
 
   #render(): Promise<Reply> {
@@ -110,42 +120,46 @@ export class Lookup implements Outcome {
   }
 
   async #runNext(): Promise<Reply> {
-    const { vary } = this.#policy
-    const reads = this.#c[DEPENDENCIES]
-    const { rendering } = reads
+    const request = this.#request
+    const { dependencies } = request
+    const { rendering } = dependencies
     let reply: Reply
     try {
-      reads.rendering = true
+      dependencies.rendering = true
       reply = await this.#next()
     } catch (thrown) {
-      this.personal ??= 'it was thrown, not returned'
-      this.#explain(this.personal)
+      request.personal ??= 'it was thrown, not returned'
+      request.explain(request.personal)
       throw thrown
     } finally {
-      reads.rendering = rendering
+      dependencies.rendering = rendering
     }
-    this.personal ??= reads.beyond(vary) ?? personalReply(reply) ?? variesBeyond(reply, vary)
-    if (this.personal !== undefined) this.#explain(this.personal)
+    request.personal ??=
+      request.dependency ?? personalReply(reply) ?? variesBeyond(reply, request.policy.vary)
+    const obstacle = request.personal ?? (this.#key === undefined ? undefined : unstorable(reply))
+    if (obstacle !== undefined) request.explain(obstacle)
+    else if (this.#key !== undefined) this.#rendered = toPage(reply)
     return reply
   }
+}
 
-  #isStorable(reply: Reply): boolean {
-    if (!isStorable(reply.status)) this.#explain(`its status is ${reply.status}`)
-    else if (!isBuffered(reply.body)) this.#explain('its body is a stream')
-    else return true
-    return false
-  }
+function unstorable({ status, body }: Reply): string | undefined {
+  if (!isStorable(status)) return `its status is ${status}`
+  return isBuffered(body) ? undefined : 'its body is a stream'
+}
 
-  #explain(reason: string): void {
-    const { path } = this.#c
-    this.#c[COMPONENTS].router.logger.debug({ path, reason }, `${path} was not cached: ${reason}`)
-  }
+/** Whether what was thrown is an answer, such as a redirect or a 404, and not a failure of the server. */
+function isIntended(thrown: unknown): boolean {
+  return (isReply(thrown) || isHttpError(thrown)) && thrown.status < 500
+}
+
+function renderFailed(message: string): DispatcherError {
+  return new DispatcherError('RENDER_FAILED', message)
 }
 
 function withDeadline(render: Promise<Reply>): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    const giveUp = (): void =>
-      reject(new DispatcherError('RENDER_FAILED', `The page took over ${RENDER_TIMEOUT_MS} ms.`))
+    const giveUp = (): void => reject(renderFailed(`The page took over ${RENDER_TIMEOUT_MS} ms.`))
     const timer = setTimeout(giveUp, RENDER_TIMEOUT_MS).unref()
     render.then(resolve, reject).finally(() => clearTimeout(timer))
   })

@@ -1,10 +1,8 @@
 import { hash, randomUUID } from 'node:crypto'
 import type { Reply } from '@dispatchkit/router'
-import type { RequestDependencies } from './dependencies.js'
-import { type TrackedContext, UNTRACKED_HEADER } from './tracked-context.js'
 
-/** Begins every key. A change to {@link Page} or to the key needs a new number. */
-const FORMAT = 'page.1'
+/** Begins every key. A change to {@link Page}, or to what a key means, needs a new number. */
+export const FORMAT = 'page.1'
 
 /** A reply as it is stored. */
 export interface Page {
@@ -18,25 +16,9 @@ export interface Page {
   madeAt: number
 }
 
-/** Parts are joined by line breaks, which none can hold. The rest of the escaping is for `strictKeys`. */
-export function pageKey(
-  c: TrackedContext,
-  vary: readonly string[],
-  { layers, originalPath }: RequestDependencies,
-): string {
-  let key = `${c.protocol}\n${c.host}\n${c.path}\n${c.search}`
-  if (originalPath !== undefined) key += `\n${originalPath}`
-  for (const name of vary) {
-    const value = c[UNTRACKED_HEADER](name)
-    key += value === undefined ? `\n${name}` : `\n${name}=${value}`
-  }
-  const escaped = encodeURIComponent(key).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))
-  return `${FORMAT}.${layers}.${escaped}`
-}
-
-/** Gives the reply an ETag too, unless it has one. Its body must not be a stream. */
+/** Copies a reply, whose body must not be a stream, to a page. It also adds an ETag to a reply that has none. */
 export function toPage(reply: Reply): Page {
-  const body = reply.body as Page['body']
+  const body = copyBody(reply.body) as Page['body']
   if (!reply.headers.has('etag')) reply.headers.set('etag', etagOf(body))
   const headers = JSON.stringify([...reply.headers])
   return { id: randomUUID(), status: reply.status, headers, body, madeAt: Date.now() }
@@ -49,4 +31,13 @@ export function etagOf(body: Page['body']): string {
 
 export function isBuffered(body: Reply['body']): body is Page['body'] {
   return body === null || typeof body === 'string' || body instanceof Uint8Array
+}
+
+/** Copies bytes, since they can be changed in place. Any other body is returned as it is. */
+export function copyBody(body: Reply['body']): Reply['body'] {
+  return body instanceof Uint8Array ? Uint8Array.prototype.slice.call(body) : body
+}
+
+export function isSameBody(a: Reply['body'], b: Reply['body']): boolean {
+  return a === b || (a instanceof Uint8Array && b instanceof Uint8Array && Buffer.compare(a, b) === 0)
 }

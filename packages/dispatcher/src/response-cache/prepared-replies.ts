@@ -1,5 +1,5 @@
 import { type Reply, response } from '@dispatchkit/router'
-import type { Page } from './page.js'
+import { copyBody, type Page } from './page.js'
 
 const MAX_BYTES = 16 * 2 ** 20
 /** A guess at what an entry costs besides its body, so that the bound also holds for empty pages. */
@@ -9,8 +9,10 @@ const OVERHEAD = 1024
 export interface Prepared {
   /** Shared by every hit. The router gives each request a copy. */
   readonly reply: Reply
-  /** Its text as UTF-8. */
+  /** Its body as bytes, which nothing changes. */
   readonly encoded: Uint8Array | undefined
+  /** What plugins have derived from the body, such as its compressed forms. */
+  readonly variants: Map<string, unknown>
   readonly size: number
 }
 
@@ -23,9 +25,12 @@ export class PreparedReplies {
   #size = 0
 
   of(page: Page): Prepared {
-    // Bytes need no encoding, and each request must have its own, since they can be changed in place.
-    if (page.body instanceof Uint8Array) return prepare(page)
-    return this.#byId.get(page.id) ?? this.#keep(page.id, prepare(page))
+    const prepared = this.#byId.get(page.id) ?? this.#keep(page.id, prepare(page))
+    if (!(page.body instanceof Uint8Array)) return prepared
+    // Each request must have its own bytes, since they can be changed in place.
+    const reply = response(prepared.reply)
+    reply.body = copyBody(page.body)
+    return { ...prepared, reply }
   }
 
   #keep(id: string, prepared: Prepared): Prepared {
@@ -43,7 +48,7 @@ export class PreparedReplies {
 function prepare({ status, headers, body }: Page): Prepared {
   const reply = response(null, status, JSON.parse(headers))
   reply.body = body
-  const encoded = typeof body === 'string' ? Buffer.from(body) : undefined
-  // The text is held too, at up to two bytes a character.
-  return { reply, encoded, size: OVERHEAD + 3 * (encoded?.length ?? 0) }
+  const encoded = typeof body === 'string' ? Buffer.from(body) : (body ?? undefined)
+  // The text is held too, at up to two bytes a character, and so are its compressed forms.
+  return { reply, encoded, variants: new Map(), size: OVERHEAD + 4 * (encoded?.length ?? 0) }
 }

@@ -1,5 +1,6 @@
-import type { Context, ContextClass } from '@dispatchkit/router'
-import { RequestDependencies } from './dependencies.js'
+import type { Context, ContextClass, ReplyListener } from '@dispatchkit/router'
+import { RESPONSE_CACHE } from '@dispatchkit/router/caching'
+import { ALL_HEADERS, IP, RequestDependencies } from './dependencies.js'
 import { listOf, personalHeader } from './headers.js'
 
 // Registered, since `cached()` may come from a bundle's own copy of this package.
@@ -7,25 +8,36 @@ export const DEPENDENCIES = Symbol.for('dispatchkit.reads')
 export const UNTRACKED_HEADER = Symbol.for('dispatchkit.peek')
 export const ON_FINAL_REPLY = Symbol.for('dispatchkit.last')
 
-type ReplyListener = Parameters<Context['onReply']>[0]
+/** The reason for a request that read something before the app knew that it has a cached route. */
+export const TRACKED_TOO_LATE = 'it was the first request to reach a cached() inside other middleware'
 
-/** A context that notes what the app learns about the visitor, and what it means for that visitor alone. */
+const CACHE_HEADERS = /^(?:set-cookie|cache-control|vary)$/i
+
+/** A context that records what the app learns about the visitor, and what it sets for that visitor alone. */
 export interface TrackedContext extends Context {
   get [DEPENDENCIES](): RequestDependencies
-  /** A request header, read on the dispatcher's own behalf and so not noted. */
+  /** Returns a request header without recording the read. */
   [UNTRACKED_HEADER](name: string): string | undefined
-  /** As `onReply`, for the dispatcher's own listeners, which run behind the app's. */
+  /** As `onReply`, for the dispatcher's own listeners, which run after the app's. */
   [ON_FINAL_REPLY](listener: ReplyListener): void
 }
 
-/** `app.caches` says whether any route is cached. Only then is `c.headers` worth a Proxy. */
+/** Subclasses the context to record reads. While `app.caches` is false, a read only sets a flag. */
 export function trackReads(Base: ContextClass, app: { caches: boolean }): ContextClass<TrackedContext> {
   return class extends Base {
-    #reads: RequestDependencies | undefined
+    #dependencies: RequestDependencies | undefined
+    #skippedRead = false
 
     get [DEPENDENCIES](): RequestDependencies {
-      this.#reads ??= new RequestDependencies()
-      return this.#reads
+      if (this.#dependencies === undefined) {
+        this.#dependencies = new RequestDependencies()
+        if (this.#skippedRead) this.#dependencies.personal(TRACKED_TOO_LATE)
+      }
+      return this.#dependencies
+    }
+
+    get [RESPONSE_CACHE](): RequestDependencies | undefined {
+      return this.#recorder()
     }
 
     [UNTRACKED_HEADER](name: string): string | undefined {
@@ -37,75 +49,81 @@ export function trackReads(Base: ContextClass, app: { caches: boolean }): Contex
       super.onReply(() => super.onReply(listener))
     }
 
-    /** Called for each look at the client. Gives the notes, if it is one by a bind, middleware or handler. */
-    #look(): RequestDependencies | undefined {
-      const reads = this.#reads
-      if (reads?.afterwards !== undefined) reads.afterwards.looked = true
-      return this.route === undefined || reads?.counting === false ? undefined : this[DEPENDENCIES]
+    /** Returns where to record a read, or undefined if no known route could cache this request. */
+    #recorder(): RequestDependencies | undefined {
+      if (this.#dependencies !== undefined) return this.#dependencies
+      if (app.caches && (this.method === 'GET' || this.method === 'HEAD')) return this[DEPENDENCIES]
+      this.#skippedRead = true
+      return undefined
     }
 
-    #readOne(name: string): void {
+    #readHeader(name: string): void {
+      const dependencies = this.#recorder()
+      if (dependencies === undefined) return
       if (name.length === 6 && name.toLowerCase() === 'cookie')
-        this[DEPENDENCIES].personal('the Cookie header was read')
-      else this.#look()?.header(name)
+        dependencies.personal('the Cookie header was read')
+      else dependencies.read(name)
     }
 
-    /** Whoever holds all the headers holds the cookies, and those count in a hook too. */
-    #readAll(reason: string): void {
-      const reads = this.#look() ?? (super.header('cookie') === undefined ? undefined : this[DEPENDENCIES])
-      reads?.personal(reason)
+    #readAllHeaders(): void {
+      const dependencies = this.#recorder()
+      dependencies?.read(ALL_HEADERS)
+      // Recorded apart, so that ignoring the headers does not ignore the cookies with them.
+      if (dependencies !== undefined && super.header('cookie')) dependencies.read('cookie')
     }
 
     /** Headers that outer code sets ahead of `cached()` are not yet on the reply that it judges. */
-    #wrote(name: string, value: string | number): void {
+    #wroteHeader(name: string, value: string | number): void {
+      if (!CACHE_HEADERS.test(name)) return
       const key = name.toLowerCase()
       const reason = personalHeader(key, String(value))
-      if (reason !== undefined) this[DEPENDENCIES].personal(reason)
-      if (key !== 'vary' || this.#reads?.afterwards !== undefined) return
-      for (const varied of listOf(String(value))) this[DEPENDENCIES].header(varied)
+      if (reason !== undefined) this.#recorder()?.personal(reason)
+      if (key === 'vary') for (const varied of listOf(String(value))) this.#recorder()?.read(varied)
     }
 
     override header(name: string): string | undefined {
-      this.#readOne(name)
+      this.#readHeader(name)
       return super.header(name)
     }
 
     override get headers(): Context['headers'] {
-      const all = (): void => this.#readAll('c.headers was read as a whole')
-      if (app.caches && (this.method === 'GET' || this.method === 'HEAD')) {
-        return observed(super.headers, (name) => this.#readOne(name), all)
-      }
-      all()
-      return super.headers
+      if (this.#recorder() === undefined) return super.headers
+      return observed(
+        super.headers,
+        (name) => this.#readHeader(name),
+        () => this.#readAllHeaders(),
+      )
     }
 
     override get ip(): string | undefined {
-      this.#look()?.personal('the IP was read')
+      this.#recorder()?.read(IP)
       return super.ip
     }
 
     override get request(): Request {
-      this.#readAll('c.request was read')
+      this.#readAllHeaders()
       return super.request
     }
 
     override get isNamedOrigin(): boolean {
-      this.#readOne('origin')
+      this.#readHeader('origin')
       return super.isNamedOrigin
     }
 
     override setHeader(name: string, value: string | number): void {
       super.setHeader(name, value)
-      this.#wrote(name, value)
+      this.#wroteHeader(name, value)
     }
 
     override appendHeader(name: string, value: string | number): void {
       super.appendHeader(name, value)
-      this.#wrote(name, value)
+      this.#wroteHeader(name, value)
     }
 
     override onReply(listener: ReplyListener): void {
-      if (this.#reads?.rendering) this.#reads.personal('it has a reply listener, which a hit would not run')
+      if (this.#dependencies?.rendering) {
+        this.#dependencies.personal('it has a reply listener, which a hit would not run')
+      }
       super.onReply(listener)
     }
 
@@ -117,8 +135,12 @@ export function trackReads(Base: ContextClass, app: { caches: boolean }): Contex
 }
 
 function observed<T extends object>(record: T, onName: (name: string) => void, onAll: () => void): T {
+  // Once the names have been listed, the reads that follow are part of reading the whole.
+  let listed = false
   const one = <Result>(name: string | symbol, result: Result): Result => {
-    if (typeof name === 'string') onName(name)
+    if (listed) onAll()
+    // JSON.stringify asks for toJSON, which is no header: those are in lower case.
+    else if (typeof name === 'string' && name !== 'toJSON') onName(name)
     return result
   }
   return new Proxy(record, {
@@ -126,6 +148,7 @@ function observed<T extends object>(record: T, onName: (name: string) => void, o
     has: (target, name) => one(name, Reflect.has(target, name)),
     getOwnPropertyDescriptor: (target, name) => one(name, Reflect.getOwnPropertyDescriptor(target, name)),
     ownKeys(target) {
+      listed = true
       onAll()
       return Reflect.ownKeys(target)
     },

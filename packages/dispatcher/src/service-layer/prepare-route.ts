@@ -132,6 +132,13 @@ function caching(parameters: Setting, defaultTtl: number): Middleware | undefine
   if (ttl <= 0) return undefined
   const stale = lifetimeFrom(parameters.at('stale'))
   return setting.check(() =>
-    cached({ mode, ttl, stale, vary: parameters.at('vary').list(), tags: parameters.at('tags').list() }),
+    cached({
+      mode,
+      ttl,
+      stale,
+      vary: parameters.at('vary').list(),
+      ignore: parameters.at('ignore').list(),
+      tags: parameters.at('tags').list(),
+    }),
   )
 }

@@ -1,0 +1,111 @@
+import type { Cache } from '@dispatchkit/cache'
+import type { Logger } from '@dispatchkit/router'
+import { type UntrackedRequest, untracked } from '@dispatchkit/router/caching'
+import { COMPONENTS } from '../symbols.js'
+import { personalRequest } from './cacheability.js'
+import { CachedRoute } from './cached-route.js'
+import { describeInputs, isCovered, type RequestDependencies } from './dependencies.js'
+import { Host } from './host.js'
+import type { Page } from './page.js'
+import type { Policy } from './policy.js'
+import type { Prepared, PreparedReplies } from './prepared-replies.js'
+import { DEPENDENCIES, TRACKED_TOO_LATE, type TrackedContext } from './tracked-context.js'
+
+/** What the response cache needs of an app's context. */
+export interface CachingContext extends TrackedContext {
+  get cache(): Cache
+  get [COMPONENTS](): {
+    router: { logger: Logger; basePath: string }
+    replies: PreparedReplies
+    cachedRoutes: Map<string, CachedRoute>
+    caches: boolean
+  }
+}
+
+/** The state of one request in one `cached()`, which `Lookup` fills in and `Publisher` acts on. */
+export class CachedRequest {
+  readonly c: CachingContext
+  readonly policy: Policy
+  readonly raw: UntrackedRequest
+  readonly dependencies: RequestDependencies
+  readonly host: Host | undefined
+  /** Why the reply is not for other visitors. */
+  personal: string | undefined
+  /** The stored page that answers the request, if one does. */
+  served: { page: Page; prepared: Prepared } | undefined = undefined
+  /** The key of the page that this request rendered for the cache, if it did. */
+  storedKey: string | undefined = undefined
+  #sent: true | (() => void) | undefined = undefined
+
+  constructor(c: CachingContext, policy: Policy) {
+    this.c = c
+    this.policy = policy
+    this.raw = untracked(c)
+    this.dependencies = c[DEPENDENCIES]
+    this.host = this.raw.hosted ? new Host(this.raw) : undefined
+    this.personal = personalRequest(this.raw) ?? this.#checkOuterCode()
+  }
+
+  get route(): CachedRoute {
+    const { cachedRoutes, router } = this.c[COMPONENTS]
+    const pattern = this.c.route?.pattern ?? ''
+    if (!cachedRoutes.has(pattern)) cachedRoutes.set(pattern, new CachedRoute(pattern, router.logger))
+    return cachedRoutes.get(pattern) as CachedRoute
+  }
+
+  /** The inputs read so far that are neither in `vary` nor in `ignore`. */
+  get uncovered(): string[] {
+    return this.dependencies.uncovered(this.policy.vary, this.policy.ignore)
+  }
+
+  /** Why a page made now would be personal, by what has been read so far. */
+  get dependency(): string | undefined {
+    return this.dependencies.beyond(this.policy.vary, this.policy.ignore)
+  }
+
+  /** Logs why the page was not cached. */
+  explain(reason: string): void {
+    const { path } = this.c
+    this.c[COMPONENTS].router.logger.debug({ path, reason }, `${path} was not cached: ${reason}`)
+  }
+
+  markSent(): void {
+    if (typeof this.#sent === 'function') this.#sent()
+    this.#sent = true
+  }
+
+  /** Resolves once no code of the app can change the reply. */
+  sent(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.#sent === true) resolve()
+      else this.#sent = resolve
+    })
+  }
+
+  /** Judges what ran ahead of `cached()`. That code is out of sight of the route's author, so it gets a warning. */
+  #checkOuterCode(): string | undefined {
+    const { personalReason } = this.dependencies
+    if (personalReason === TRACKED_TOO_LATE) return personalReason
+    if (personalReason !== undefined) {
+      const advice = 'Cache the data of such a page with c.cache.remember.'
+      this.route.warnWithoutOptions(`is not cached: ahead of cached(), ${personalReason}`, advice)
+      return personalReason
+    }
+    const inputs = this.uncovered
+    const hostReason = this.#checkHost()
+    if (inputs.length === 0 && hostReason === undefined) return undefined
+    const readReason = `a hook, listener or middleware read ${describeInputs(inputs)}`
+    const reason = [inputs.length > 0 ? readReason : [], hostReason ?? []].flat().join(', and ')
+    this.route.warn(`is not cached: ${reason}`, hostReason === undefined ? inputs : [...inputs, 'cookie'])
+    return reason
+  }
+
+  #checkHost(): string | undefined {
+    const { host, policy } = this
+    if (host === undefined || policy.ignore.includes('cookie')) return undefined
+    // A cookie that the host has just made, such as a CSRF token, may be in the page too.
+    if (host.setsCookie) return 'the code that calls the app sets a cookie'
+    if (!host.sawCookie || isCovered('cookie', policy.vary, policy.ignore)) return undefined
+    return "the code that calls the app may have read the request's cookie"
+  }
+}

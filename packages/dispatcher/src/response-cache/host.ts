@@ -1,0 +1,51 @@
+import type { ServerResponse } from 'node:http'
+import type { UntrackedRequest } from '@dispatchkit/router/caching'
+import { CDN_HEADERS, personalHeader } from './headers.js'
+
+/** `_storeHeader` is the step of Node's `writeHead` that serialises the headers. Until then they can be changed. */
+type Http1Response = ServerResponse & { _storeHeader?: (...args: unknown[]) => void }
+
+/** The code that had the request before the app, such as Express. What it read cannot be seen. */
+export class Host {
+  readonly #request: UntrackedRequest
+  readonly #res: Http1Response | undefined
+
+  constructor(request: UntrackedRequest) {
+    this.#request = request
+    this.#res = request.node?.res
+  }
+
+  /** Whether there is a cookie that the host may have read. */
+  get sawCookie(): boolean {
+    return Boolean(this.#request.header('cookie'))
+  }
+
+  get setsCookie(): boolean {
+    return this.#res?.hasHeader('set-cookie') === true
+  }
+
+  /** The host's own Cache-Control, if that keeps the reply out of shared caches. */
+  get privateCacheControl(): string | undefined {
+    const value = String(this.#res?.getHeader('cache-control') ?? '')
+    return personalHeader('cache-control', value) === undefined ? undefined : value
+  }
+
+  /**
+   * Watches for a cookie that is set while the headers are being written, as express-session and cookie-session do by
+   * wrapping `writeHead`. `onCookie` then returns the Cache-Control to send. Returns false if it cannot watch.
+   */
+  watchLateCookie(onCookie: () => string): boolean {
+    const res = this.#res
+    if (res === undefined || !Object.hasOwn(res, 'writeHead')) return true
+    const storeHeader = res._storeHeader
+    if (storeHeader === undefined) return false
+    res._storeHeader = (...args) => {
+      if (this.setsCookie) {
+        res.setHeader('cache-control', onCookie())
+        for (const name of CDN_HEADERS) res.removeHeader(name)
+      }
+      storeHeader.apply(res, args)
+    }
+    return true
+  }
+}
