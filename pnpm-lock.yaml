@@ -384,6 +384,9 @@ importers:
       '@dispatchkit/test-support':
         specifier: workspace:*
         version: link:../../test-support
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
