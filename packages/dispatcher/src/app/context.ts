@@ -8,9 +8,10 @@ import type { Config } from '../config/config.js'
 import type { Context, ContextMembers, PageOptions } from '../contracts/context.js'
 import type { CachingContext } from '../response-cache/cached-request.js'
 import { makePrivate } from '../response-cache/headers.js'
-import { ON_FINAL_REPLY, type TrackedContext, UNTRACKED_HEADER } from '../response-cache/tracked-context.js'
+import { ON_FINAL_REPLY, type TrackedContext } from '../response-cache/tracked-context.js'
 import { COMPONENTS } from '../symbols.js'
 import type { AppComponents } from './components.js'
+import { CookieRequest } from './cookie-request.js'
 
 /** An app's context, with the members that only this package uses. */
 export type InternalContext = ContextMembers & { readonly [COMPONENTS]: AppComponents } & CachingContext
@@ -50,7 +51,7 @@ export function createContextClass(
       if (this.#cookies !== undefined) return this.#cookies
       markPersonal(this, 'a cookie, the session or the flash was used')
       this[ON_FINAL_REPLY]((reply) => this.#save(reply))
-      this.#cookies = new CookieManager(this[UNTRACKED_HEADER]('cookie'), {
+      this.#cookies = new CookieManager(new CookieRequest(this), {
         ip: () => this.ip,
         secure: components.isHttps || this.protocol === 'https',
       })

@@ -72,7 +72,7 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
     },
     [INTERNALS]: internals,
   }
-  const ownGuard = csrfGuard(csrf, router.baseUrl)
+  const ownGuard = csrfGuard(router, csrf)
   // Where it is mounted, an app with no csrf setting follows that of the app that serves.
   const guard = ownGuard && csrf === undefined ? whenServing(components, ownGuard) : ownGuard
 

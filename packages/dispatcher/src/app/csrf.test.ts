@@ -1,12 +1,13 @@
 import { describeWith, launchBrowser } from '@dispatchkit/test-support'
 import { expect, it, onTestFinished } from 'vitest'
-import { listen, status } from '../../test/support.js'
+import { listen, recordingLogger, status } from '../../test/support.js'
 import { cors, createApp, createRouter, html } from '../index.js'
 
 const other = 'https://other.test'
 const crossSite = { 'sec-fetch-site': 'cross-site', origin: other }
 const write = (app, headers, url = '/') => status(app.request(url, { method: 'POST', headers }))
-const make = (options = {}) => createApp(options).route('*', '/', () => 'done')
+const make = (options = {}) =>
+  createApp({ logger: recordingLogger(), ...options }).route('*', '/', () => 'done')
 
 it.each([
   [{}, 200],

@@ -1,7 +1,8 @@
-import { HttpError, type Middleware, type RouteInfo } from '@dispatchkit/router'
+import { HttpError, type Logger, type Middleware, type RouteInfo } from '@dispatchkit/router'
 import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, invalidOption } from '../error.js'
 import { type TrackedContext, UNTRACKED_HEADER } from '../response-cache/tracked-context.js'
+import { needsPreflight } from './preflight.js'
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
 
@@ -20,21 +21,37 @@ export function needsCsrfGuard({ method, pattern, options }: RouteInfo): boolean
  * in headers that pages cannot set, so forms need no token. A client that sends neither is not a browser.
  */
 export function csrfGuard(
+  { baseUrl, logger }: { baseUrl: string | undefined; logger: Logger },
   csrf: AppOptions['csrf'] = true,
-  baseUrl?: string,
 ): Middleware<TrackedContext> | undefined {
   if (csrf === false) return undefined
   if (csrf !== true) checkOptions('The csrf option', csrf, ['trustedOrigins'])
   const trusted = new Set([csrf === true ? [] : (csrf.trustedOrigins ?? [])].flat().map(toOrigin))
   if (baseUrl !== undefined && URL.canParse(baseUrl)) trusted.add(new URL(baseUrl).origin)
+  const warned = new WeakSet<RouteInfo>()
 
   return function refuseCrossSite(c, next) {
     if (SAFE_METHODS.includes(c.method) || isSameOrigin(c)) return next()
-    if (trusted.has(c[UNTRACKED_HEADER]('origin') ?? '') || c.isNamedOrigin) return next()
+    const origin = c[UNTRACKED_HEADER]('origin')
+    if (trusted.has(origin ?? '') || c.isNamedOrigin || wasPreflighted(c)) return next()
+    // Any client can cause this, so each route warns only once.
+    const route = c.route as RouteInfo
+    logger[warned.has(route) ? 'debug' : 'warn'](
+      { method: c.method, path: c.path, origin },
+      `CSRF protection refused a cross-site ${c.method} ${route.pattern}. To allow it, list its origin in ` +
+        'createApp({ csrf: { trustedOrigins } }), or give the route csrf: false and verify the sender there.',
+    )
+    warned.add(route)
     throw new HttpError(403, 'This request came from another site, so it was refused.', {
       code: 'CROSS_SITE',
     })
   }
+}
+
+/** Whether the route's `'*'` has let this write through a preflight, which rules out the visitor's cookies. */
+function wasPreflighted(c: TrackedContext): boolean {
+  const header = (name: string): string | undefined => c[UNTRACKED_HEADER](name)
+  return c.allowsAnyOrigin === true && !header('cookie') && needsPreflight(c.method, header)
 }
 
 export function isSameOrigin(c: TrackedContext): boolean {

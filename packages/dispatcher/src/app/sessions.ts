@@ -21,7 +21,9 @@ export function createAppSessions(
     onError(err) {
       // The failure that suspended the provider was a warning. Each request after it would flood the log.
       const isRepeat = (err.cause as { code?: unknown } | undefined)?.code === 'SUSPENDED'
-      router.logger[isRepeat ? 'debug' : 'warn']({ err }, 'A session could not be read or renewed')
+      const message =
+        err.code === 'SESSION_STORE_FAILED' ? 'A session could not be read or renewed' : err.message
+      router.logger[isRepeat ? 'debug' : 'warn']({ err }, message)
     },
   })
 }

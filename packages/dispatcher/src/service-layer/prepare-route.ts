@@ -36,6 +36,7 @@ export function prepareRoute(
 
   const parameters = entry.at('parameters')
   const origins = originsFrom(parameters.at('accessControl'))
+  const csrf = parameters.at('csrf').asFlag() === false ? false : undefined
   const cache = caching(parameters, ttl)
   const { setUp, handler }: ReturnType<typeof stepsOf> =
     service === undefined ? { handler: staticHandler(type, entry) } : stepsOf(service, cache)
@@ -50,7 +51,7 @@ export function prepareRoute(
   if (service !== undefined) description.target = service
   return {
     pattern,
-    options: { name: name || undefined, cors: origins && { origin: origins } },
+    options: { name: name || undefined, cors: origins && { origin: origins }, csrf },
     middleware,
     handler: Object.assign(handler, { [ROUTE_METADATA]: description }),
   }

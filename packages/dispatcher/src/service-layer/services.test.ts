@@ -123,6 +123,13 @@ it.each([
   expect(reply.headers.get('cache-control')).toBe(expected)
 })
 
+it('the parameter csrf turns CSRF protection off for its route', async () => {
+  const app = serving({ hook: { class: Echo, parameters: { csrf: 'off' } }, other: { class: Echo } })
+  const post = async (path) =>
+    (await app.request(path, { method: 'POST', headers: { origin: 'https://c.test' } })).status
+  expect([await post('/hook'), await post('/other')]).toEqual([200, 403])
+})
+
 describe('accessControl', () => {
   const app = serving({
     a: { class: Echo, parameters: { accessControl: 'https://a.test, https://b.test', cache: 'SERVER' } },
@@ -146,7 +153,7 @@ describe('accessControl', () => {
     ])
   })
 
-  it('with * lets all read, and none write', async () => {
+  it('with * lets all read, and no form write', async () => {
     expect([
       await from('https://c.test', 'GET', '/open'),
       await from('https://c.test', 'POST', '/open'),

@@ -76,6 +76,8 @@ export interface Context<Params = Record<string, unknown>, Deps = unknown> {
   get request(): Request
   /** Tells whether the route's CORS setting names the request's Origin. `'*'` names none. */
   get isNamedOrigin(): boolean
+  /** Tells whether the route's CORS setting allows every origin, as `'*'` does. */
+  readonly allowsAnyOrigin?: boolean
 
   /** Returns a request header, by its name in any letter case. */
   header(name: string): string | undefined

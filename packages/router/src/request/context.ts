@@ -143,6 +143,11 @@ export class RequestContext implements Context {
     return (exchange.endpoint ?? exchange.scope).cors?.names(exchange) ?? false
   }
 
+  get allowsAnyOrigin(): boolean {
+    const exchange = this.#exchange
+    return (exchange.endpoint ?? exchange.scope).cors?.allowsAny === true
+  }
+
   header(name: string): string | undefined {
     return this.#exchange.header(name.toLowerCase())
   }

@@ -21,6 +21,8 @@ export interface PolicyRequest {
 
 /** Decides what pages of other origins may do with a route. */
 export interface OriginPolicy {
+  /** Whether every origin is allowed. A policy from an older copy of the package does not say. */
+  readonly allowsAny?: boolean
   /** Whether the request's Origin is allowed by name. */
   names(request: PolicyRequest): boolean
   /** Adds the policy's headers to whichever reply goes out. */

@@ -30,7 +30,7 @@ export interface CorsOptions {
 /** The policy behind the route option `cors`. The plugin of that name sets one for a whole router. */
 export class CorsPolicy implements OriginPolicy {
   readonly #test: (origin: string, c: Context) => boolean
-  readonly #allowsAny: boolean
+  readonly allowsAny: boolean
   readonly #credentials: boolean
   readonly #methods: string | undefined
   readonly #headers: string | undefined
@@ -43,8 +43,8 @@ export class CorsPolicy implements OriginPolicy {
     const listed = typeof origin === 'function' ? [] : toList(origin)
     const named = new Set(listed.filter((entry) => entry !== '*').map(parseOrigin))
     this.#test = typeof origin === 'function' ? origin : (candidate) => named.has(candidate)
-    this.#allowsAny = listed.includes('*')
-    if (this.#allowsAny && credentials) {
+    this.allowsAny = listed.includes('*')
+    if (this.allowsAny && credentials) {
       throw invalid(
         "cors cannot allow credentials from '*': any site could act as the visitor. Name the origins.",
       )
@@ -73,7 +73,7 @@ export class CorsPolicy implements OriginPolicy {
 
   /** Adds pending headers, so that they stay if a hook replaces the reply. */
   decorate(request: PolicyRequest): void {
-    if (this.#allowsAny) {
+    if (this.allowsAny) {
       request.addHeader('access-control-allow-origin', '*', false)
     } else {
       request.addHeader('vary', 'Origin', true)
@@ -85,7 +85,7 @@ export class CorsPolicy implements OriginPolicy {
   }
 
   preflight(request: PolicyRequest, method: string): Reply {
-    if (!this.#allowsAny && !this.names(request)) return response(null, 204)
+    if (!this.allowsAny && !this.names(request)) return response(null, 204)
     return response(null, 204, {
       'access-control-allow-methods': this.#methods ?? method,
       'access-control-allow-headers': this.#headers ?? request.header('access-control-request-headers'),
