@@ -5,13 +5,13 @@ import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { cached, createApp } from '../src/index.js'
-import { listen, secret, text, visitor } from './support.js'
+import { listen, recordingLogger, secret, text, visitor } from './support.js'
 
 it.each([true, false])("no visitor gets another's page or cookie (session store: %s)", async (store) => {
   const policy = () => cached({ ttl: 0.02, stale: 0.02, mode: 'both' })
   const userOf = async (c) => (await c.session()).get('user') ?? 'nobody'
   const counts = { requests: 0, renders: 0 }
-  const app = createApp({ secret, session: { store } })
+  const app = createApp({ secret, session: { store }, logger: recordingLogger() })
     .post('/in/:user', async (c) => (await c.session()).set('user', c.params.user) && null)
     .get('/public', policy(), () => sleep(3, `public ${counts.renders++}`))
     .get('/early', policy(), async (c) => sleep(3, await userOf(c)))

@@ -106,6 +106,12 @@ export function onSend(c: AnyContext, listener: ReplyListener): void {
   exchange.sendListeners.push(listener)
 }
 
+/** Calls `listener` once the reply is out, or the client is gone. Under Fetch, a buffered reply is out once it is a Response. */
+export function afterSend(c: AnyContext, listener: () => void | Promise<void>): void {
+  checkFunctions('The listener of afterSend', [listener])
+  exchangeOf(c).onEnd(listener)
+}
+
 /**
  * Returns what `make` derives from the reply's body, such as its gzip form. For a cached page, `make` runs once
  * for each `name`, unless it throws or rejects. For any other reply, it runs on every call.

@@ -1,11 +1,11 @@
 import type { Cache } from '@dispatchkit/cache'
 import type { Logger } from '@dispatchkit/router'
-import { type UntrackedRequest, untracked } from '@dispatchkit/router/caching'
+import { afterSend, type UntrackedRequest, untracked } from '@dispatchkit/router/caching'
 import { COMPONENTS } from '../symbols.js'
 import { personalRequest } from './cacheability.js'
 import { CachedRoute } from './cached-route.js'
 import { describeInputs, isCovered, type RequestDependencies } from './dependencies.js'
-import { Host } from './host.js'
+import { HOST_SETS_COOKIE, Host } from './host.js'
 import type { Page } from './page.js'
 import type { Policy } from './policy.js'
 import type { Prepared, PreparedReplies } from './prepared-replies.js'
@@ -33,9 +33,6 @@ export class CachedRequest {
   personal: string | undefined
   /** The stored page that answers the request, if one does. */
   served: { page: Page; prepared: Prepared } | undefined = undefined
-  /** The key of the page that this request rendered for the cache, if it did. */
-  storedKey: string | undefined = undefined
-  #sent: true | (() => void) | undefined = undefined
 
   constructor(c: CachingContext, policy: Policy) {
     this.c = c
@@ -69,17 +66,14 @@ export class CachedRequest {
     this.c[COMPONENTS].router.logger.debug({ path, reason }, `${path} was not cached: ${reason}`)
   }
 
-  markSent(): void {
-    if (typeof this.#sent === 'function') this.#sent()
-    this.#sent = true
+  /** Whether the host may yet add a cookie, whose value could be in a page that is rendered now. */
+  get awaitsHostCookie(): boolean {
+    return this.host?.wrapsWriteHead === true && !this.policy.ignore.includes('cookie')
   }
 
-  /** Resolves once no code of the app can change the reply. */
+  /** Resolves once the reply is out. */
   sent(): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.#sent === true) resolve()
-      else this.#sent = resolve
-    })
+    return new Promise((resolve) => afterSend(this.c, resolve))
   }
 
   /** Judges what ran ahead of `cached()`. That code is out of sight of the route's author, so it gets a warning. */
@@ -104,7 +98,7 @@ export class CachedRequest {
     const { host, policy } = this
     if (host === undefined || policy.ignore.includes('cookie')) return undefined
     // A cookie that the host has just made, such as a CSRF token, may be in the page too.
-    if (host.setsCookie) return 'the code that calls the app sets a cookie'
+    if (host.setsCookie) return HOST_SETS_COOKIE
     if (!host.sawCookie || isCovered('cookie', policy.vary, policy.ignore)) return undefined
     return "the code that calls the app may have read the request's cookie"
   }

@@ -200,7 +200,9 @@ describe('a personal reply is not stored, shared or public', () => {
   describe.each(Object.entries(places))('if %s reads', (_, place) => {
     it.each(Object.entries(reads))('%s', async (_, read) => {
       let count = 0
-      const app = place(createApp({ secret }), read, () => sleep(5, `render ${++count}`))
+      const app = place(createApp({ secret, logger: recordingLogger() }), read, () =>
+        sleep(5, `render ${++count}`),
+      )
       await expectPersonal(() => app.request('/a'))
     })
   })

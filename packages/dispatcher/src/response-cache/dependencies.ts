@@ -49,6 +49,11 @@ export class RequestDependencies implements ResponseCacheHooks {
     if (this.#observers !== undefined) for (const observer of this.#observers) observer(input)
   }
 
+  /** Records a header named in Vary. Once a reply has left `cached()`, the header is on that reply, and is no read. */
+  varies(name: string): void {
+    if (this.#observers === undefined) this.read(name)
+  }
+
   /** Calls `observer` for each read from now on, before the reader has the value. */
   observe(observer: (input: string) => void): void {
     this.#observers ??= []

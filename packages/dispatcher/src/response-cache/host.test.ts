@@ -3,10 +3,11 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect, createServer as createHttp2Server } from 'node:http2'
 import { text as readText } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { markHosted } from '@dispatchkit/router/caching'
 import express from 'express'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { control, counting, warnings } from '../../test/cached-app.js'
+import { control, counting, useClock, warnings } from '../../test/cached-app.js'
 import { listen, text } from '../../test/support.js'
 
 const PUBLIC = 'public, max-age=60'
@@ -133,6 +134,13 @@ describe('in Express', () => {
       expect(warnings(logger)).toEqual([expect.stringContaining('sets a cookie')])
     })
 
+    it('keeps its value from requests that wait for the render', async () => {
+      const get = await host(counting({}, () => sleep(20, storage.getStore())).app)
+      for (const reply of await Promise.all([get(), get(), get()])) {
+        expect(await text(reply)).toBe(reply.headers.get('set-cookie').replace('=', ' '))
+      }
+    })
+
     it('is never on a public reply, even where cookies are ignored', async () => {
       const { app, seen } = counting({ mode: 'both', ignore: 'cookie' })
       const get = await host(app)
@@ -142,6 +150,22 @@ describe('in Express', () => {
       }
       expect(seen.renders).toBe(1)
     })
+  })
+
+  it('a host that wraps writeHead and sets no cookie leaves pages cached and refreshed', async () => {
+    const pass = useClock()
+    const { app, seen } = counting({ mode: 'both', stale: 60 })
+    const wrap = (_, res, next) => Object.assign(res, { writeHead: res.writeHead.bind(res) }) && next()
+    const get = await serve(express().use(wrap, app.handler))
+    for (const reply of [...(await Promise.all([get(), get()])), await get()]) {
+      expect([await text(reply), await control(reply)]).toEqual([
+        'render 1',
+        expect.stringMatching(/^public/),
+      ])
+    }
+    pass(61)
+    await expect.poll(() => text(get())).toBe('render 2')
+    expect(seen.renders).toBe(2)
   })
 
   it("the host's no-store is not replaced", async () => {

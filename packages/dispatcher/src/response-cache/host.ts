@@ -2,6 +2,8 @@ import type { ServerResponse } from 'node:http'
 import type { UntrackedRequest } from '@dispatchkit/router/caching'
 import { CDN_HEADERS, personalHeader } from './headers.js'
 
+export const HOST_SETS_COOKIE = 'the code that calls the app sets a cookie'
+
 /** `_storeHeader` is the step of Node's `writeHead` that serialises the headers. Until then they can be changed. */
 type Http1Response = ServerResponse & { _storeHeader?: (...args: unknown[]) => void }
 
@@ -30,13 +32,15 @@ export class Host {
     return personalHeader('cache-control', value) === undefined ? undefined : value
   }
 
-  /**
-   * Watches for a cookie that is set while the headers are being written, as express-session and cookie-session do by
-   * wrapping `writeHead`. `onCookie` then returns the Cache-Control to send. Returns false if it cannot watch.
-   */
+  /** Whether it can set a cookie while the headers are being written, as express-session and cookie-session do. */
+  get wrapsWriteHead(): boolean {
+    return this.#res !== undefined && Object.hasOwn(this.#res, 'writeHead')
+  }
+
+  /** Watches for such a late cookie, for which `onCookie` returns the Cache-Control. Returns false if it cannot. */
   watchLateCookie(onCookie: () => string): boolean {
     const res = this.#res
-    if (res === undefined || !Object.hasOwn(res, 'writeHead')) return true
+    if (res === undefined || !this.wrapsWriteHead) return true
     const storeHeader = res._storeHeader
     if (storeHeader === undefined) return false
     res._storeHeader = (...args) => {

@@ -5,6 +5,7 @@ import { COMPONENTS } from '../symbols.js'
 import { isStorable, personalReply, variesBeyond } from './cacheability.js'
 import type { CachedRequest } from './cached-request.js'
 import { describeInputs } from './dependencies.js'
+import { HOST_SETS_COOKIE } from './host.js'
 import { pageKey } from './key.js'
 import { isBuffered, type Page, toPage } from './page.js'
 
@@ -15,11 +16,14 @@ const RENDER_TIMEOUT_MS = 30_000
 export class Lookup {
   readonly #request: CachedRequest
   readonly #next: Next
-  #key: string | undefined = undefined
+  /** Whether a page that this request renders is offered to the cache. */
+  #fills = false
   /** This request's own render, once it has begun. Only a Page is ever shared, never a reply or an error. */
   #rendering: Promise<Reply> | undefined = undefined
   /** The result of that render, if it may be shared. It is taken before outer code can change the reply. */
   #rendered: Page | undefined = undefined
+  /** Answers with this request's own render, without waiting for the cache to store it. */
+  #answerAlone: (() => void) | undefined = undefined
 
   constructor(request: CachedRequest, next: Next) {
     this.#request = request
@@ -29,6 +33,7 @@ export class Lookup {
   /** Passes the reply to `leave`, which as a callback costs a hit no further promise. */
   run(leave: (reply: Reply) => Reply): Promise<Reply> {
     const { c, raw, dependencies, policy, personal } = this.#request
+    // Also the answer to a rejection: this request's render fails again, or after another's, this one has a try.
     const render = (): Promise<Reply> => this.#render().then(leave)
     if (!policy.stores || personal !== undefined) return render()
     const key = pageKey(c, raw, policy.vary, dependencies, c[COMPONENTS].router.basePath)
@@ -41,10 +46,14 @@ export class Lookup {
     }
     // A handler may leave the body out for HEAD, so HEAD reads the page of GET and never writes it.
     if (c.method === 'HEAD') return c.cache.get<Page>(key).then(answer, render)
-    this.#key = key
+    this.#fills = true
     const { ttl, stale, tags } = policy
-    // On a rejection, either this request's render failed and fails again, or another's did and this one has a try.
-    return c.cache.remember(key, () => this.#load(), { ttl, stale, tags }).then(answer, render)
+    const found = c.cache.remember(key, () => this.#load(), { ttl, stale, tags })
+    if (!this.#request.awaitsHostCookie) return found.then(answer, render)
+    const alone = new Promise<undefined>((resolve) => {
+      this.#answerAlone = () => resolve(undefined)
+    })
+    return Promise.race([found, alone]).then(answer, render)
   }
 
   #serve(page: Page): Reply {
@@ -63,9 +72,19 @@ export class Lookup {
       if (isIntended(thrown)) return undefined
       throw thrown
     }
-    if (this.#rendered !== undefined) this.#request.storedKey = this.#key
-    else if (reply.status >= 500) throw renderFailed(`The page answered ${reply.status}.`)
-    return this.#rendered
+    if (this.#rendered === undefined && reply.status >= 500)
+      throw renderFailed(`The page answered ${reply.status}.`)
+    return this.#rendered !== undefined && this.#request.awaitsHostCookie ? this.#afterHost() : this.#rendered
+  }
+
+  /** Holds the page back until its own reply is out, and drops it if the host set a cookie on that reply. */
+  async #afterHost(): Promise<Page | undefined> {
+    const { host, route } = this.#request
+    this.#answerAlone?.()
+    await withDeadline(this.#request.sent())
+    if (!host?.setsCookie) return this.#rendered
+    route.warn(`is not cached: ${HOST_SETS_COOKIE}`, ['cookie'])
+    return undefined
   }
 
   /**
@@ -91,7 +110,7 @@ export class Lookup {
   #refreshesNow(key: string, page: Page): boolean {
     const { policy } = this.#request
     if (policy.stale === 0 || Date.now() - page.madeAt < policy.ttl * 1000) return false
-    if (this.#key === undefined || this.#rendering !== undefined) return false
+    if (!this.#fills || this.#rendering !== undefined) return false
     const { refreshesInForeground, refreshing } = this.#request.route
     return refreshesInForeground && !refreshing.has(key)
   }
@@ -136,9 +155,9 @@ export class Lookup {
     }
     request.personal ??=
       request.dependency ?? personalReply(reply) ?? variesBeyond(reply, request.policy.vary)
-    const obstacle = request.personal ?? (this.#key === undefined ? undefined : unstorable(reply))
+    const obstacle = request.personal ?? (this.#fills ? unstorable(reply) : undefined)
     if (obstacle !== undefined) request.explain(obstacle)
-    else if (this.#key !== undefined) this.#rendered = toPage(reply)
+    else if (this.#fills) this.#rendered = toPage(reply)
     return reply
   }
 }
@@ -157,10 +176,10 @@ function renderFailed(message: string): DispatcherError {
   return new DispatcherError('RENDER_FAILED', message)
 }
 
-function withDeadline(render: Promise<Reply>): Promise<Reply> {
+function withDeadline<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const giveUp = (): void => reject(renderFailed(`The page took over ${RENDER_TIMEOUT_MS} ms.`))
     const timer = setTimeout(giveUp, RENDER_TIMEOUT_MS).unref()
-    render.then(resolve, reject).finally(() => clearTimeout(timer))
+    work.then(resolve, reject).finally(() => clearTimeout(timer))
   })
 }

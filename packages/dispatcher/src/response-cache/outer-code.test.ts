@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { memoizeBody, onSend } from '@dispatchkit/router/caching'
 import { tempFolder } from '@dispatchkit/test-support'
@@ -258,6 +259,22 @@ describe('a plugin', () => {
     expect(await bytes({ 'x-wrap': '1' })).toEqual(gzipSync('[render 1]'))
     await app.cache.invalidateTags(['a'])
     expect(await bytes()).toEqual(gzipSync('render 2'))
+  })
+
+  it('keeps what it sets late on a stale reply out of the refresh', async () => {
+    const pass = useClock()
+    const { app, get, logger } = counting({ stale: '1h' }, (_, count) => sleep(20, `render ${count}`))
+    const stamp = async (c) => {
+      await sleep(5)
+      c.setHeader('x-request-id', '1')
+      c.appendHeader('vary', 'Accept-Encoding')
+    }
+    app.before((c) => void (untracked(c).header('x-stamp') && onSend(c, () => stamp(c))))
+    await get()
+    pass(61)
+    await get('/', { 'x-stamp': '1' })
+    await expect.poll(() => text(get())).toBe('render 2')
+    expect([(await get()).headers.get('x-request-id'), warnings(logger)]).toEqual([null, []])
   })
 
   it('tries again to derive a form that failed', async () => {

@@ -51,12 +51,13 @@ export class Publisher {
 
   /** Takes the reply once `around` has had it too, and no code of the app can change it. */
   send(reply: Reply): void {
-    const request = this.#request
-    const { served, host, dependencies } = request
-    if (this.#isPersonal(reply) || host?.watchLateCookie(() => this.#onHostCookie(reply)) === false)
+    const { served, host, dependencies } = this.#request
+    const onCookie = (): string => {
       this.#makePrivate(reply)
+      return reply.headers.get('cache-control') as string
+    }
+    if (this.#isPersonal(reply) || host?.watchLateCookie(onCookie) === false) this.#makePrivate(reply)
     updateEtag(reply, this.#publishedBody)
-    request.markSent()
     if (served === undefined) return
     const { encoded, variants } = served.prepared
     if (encoded === undefined) return
@@ -95,18 +96,5 @@ export class Publisher {
     if (fromHost !== undefined && !reply.headers.has('cache-control'))
       reply.headers.set('cache-control', fromHost)
     makePrivate(reply)
-  }
-
-  /** Handles a cookie that the host sets at the last moment, and returns the Cache-Control that goes with it. */
-  #onHostCookie(reply: Reply): string {
-    const request = this.#request
-    const { c, policy, storedKey } = request
-    // The page is stored by now, and may show the cookie's value, such as the id of a new session.
-    if (storedKey !== undefined && !policy.ignore.includes('cookie')) {
-      request.route.warn('is not cached: the code that calls the app sets a cookie', ['cookie'])
-      c.cache.delete(storedKey).catch((error) => request.explain(`it could not be removed: ${error}`))
-    }
-    this.#makePrivate(reply)
-    return reply.headers.get('cache-control') as string
   }
 }

@@ -78,7 +78,7 @@ export function trackReads(Base: ContextClass, app: { caches: boolean }): Contex
       const key = name.toLowerCase()
       const reason = personalHeader(key, String(value))
       if (reason !== undefined) this.#recorder()?.personal(reason)
-      if (key === 'vary') for (const varied of listOf(String(value))) this.#recorder()?.read(varied)
+      if (key === 'vary') for (const varied of listOf(String(value))) this.#recorder()?.varies(varied)
     }
 
     override header(name: string): string | undefined {

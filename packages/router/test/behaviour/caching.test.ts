@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import {
+  afterSend,
   markHosted,
   markPersonal,
   memoizeBody,
@@ -56,6 +57,17 @@ describe.each(transports)('the caching entry over $name', ({ name, open }) => {
     })
     const reply = await (await open(router))('/missing')
     expect([reply.status, reply.headers.get('x-order')]).toEqual([404, 'listener, around, second, first'])
+  })
+
+  it('afterSend runs when the send listeners are done', async () => {
+    const order = []
+    const router = createRouter().get('/', (c) => {
+      onSend(c, async () => void order.push('send'))
+      afterSend(c, () => void order.push('sent'))
+      return 'made'
+    })
+    expect(await summary((await open(router))('/'))).toBe('200 made')
+    await expect.poll(() => order).toEqual(['send', 'sent'])
   })
 
   it('a send listener may replace the reply, and one that fails leaves a 500 for the others', async () => {
