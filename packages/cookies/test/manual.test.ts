@@ -2,7 +2,7 @@ import { CookieManager } from '@dispatchkit/cookies'
 import { createSessions } from '@dispatchkit/cookies/session'
 import { describeWith, startRedis, startServer } from '@dispatchkit/test-support'
 import { Redis } from 'ioredis'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { block, compile, importBlock } from './manual.js'
 import { begin, peek, visit } from './test-store.js'
 import { next, oldSecret, secret, Visitor } from './visitor.js'
@@ -33,6 +33,21 @@ it.each(['Quick start', 'Express', 'Fastify', 'Hono'])(
     expect(await get(ada)).toBe('Visit 1')
   },
 )
+
+it("the Hono middleware adds its cookie to a handler's own Response, immutable or with cookies", async () => {
+  const routes = `
+    app.get('/redirect', (c) => c.var.session.set('visits', 1) && Response.redirect('http://localhost/'))
+    app.get('/own', (c) => c.var.session.set('visits', 1) && new Response('', { headers: { 'set-cookie': 'a=1' } }))
+    export { app }`
+  const code = block('packages/cookies/README.md', 'Hono').replace(/^serve\(.*/m, routes)
+  vi.stubEnv('COOKIE_SECRET', secret)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { app } = await import(compile(code, '--noCheck'))
+  const names = async (path) => [
+    ...new Visitor().receive((await app.request(path)).headers.getSetCookie()).jar.keys(),
+  ]
+  expect([await names('/redirect'), await names('/own')]).toEqual([['session'], ['a', 'session']])
+})
 
 it('the custom type of the manual works, through a change of secret too', async () => {
   const { TagsCookie } = await importBlock('docs/cookies.md', 'A custom type')
