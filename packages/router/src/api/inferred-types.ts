@@ -1,4 +1,5 @@
 /* What the compiler works out from a route's schemas, and from a `derive` function. */
+import type { Awaitable } from '../awaitable.js'
 import type { RequestPart } from '../body/schema.js'
 import type { Result } from '../reply/convert.js'
 import type { Reply } from '../reply/reply.js'
@@ -12,7 +13,7 @@ type Declared<S, Side extends 'input' | 'output'> = S extends { '~standard': { t
   : unknown
 
 /** What a route's schemas add to its handler's context. */
-export type Validated<S> = [keyof S & RequestPart] extends [never]
+type Validated<S> = [keyof S & RequestPart] extends [never]
   ? unknown
   : {
       /** Holds the output of the route's schema for each part of the request. */
@@ -39,10 +40,16 @@ type Bodies<Schemas> = Schemas extends { '~standard': unknown }
       : SuccessBody<Schemas, Successes> | (204 extends keyof Schemas ? null : never)
 
 /** What the handler of a route with these schemas may return. */
-export type Returned<S> = S extends { response: infer Schemas } ? Bodies<Schemas> | Reply | Response : Result
+type Returned<S> = S extends { response: infer Schemas } ? Bodies<Schemas> | Reply | Response : Result
+
+/**
+ * The handler of a route with these schemas. Being conditional, it is resolved before the handler's body is
+ * checked. Otherwise the `'live'` in `() => ({ state: 'live' })` would widen to `string`, and not fit an enum.
+ */
+export type SchemaHandler<C, S> = S extends unknown ? (c: C & Validated<S>) => Awaitable<Returned<S>> : never
 
 /** Makes a misspelt part a type error, which an inferred type would otherwise let through. */
-export type KnownParts<S> = { [Part in Exclude<keyof S, keyof RouteSchema>]: never }
+export type KnownParts<S> = { [Part in Exclude<keyof S, keyof RouteSchema> | '~standard']?: never }
 
 /**
  * What a `derive` function may return: a reply, nothing, or new members for the context. A member that an

@@ -18,7 +18,7 @@ import type { CorsOptions } from '../routing/cors-policy.js'
 import type { RouteMeta, RouteSchema } from '../schema/types.js'
 import type { ListenOptions, Server } from '../server/listen.js'
 import type { NodeRequest, NodeResponse } from '../server/node-types.js'
-import type { Derivable, Derived, KnownParts, Returned, Validated } from './inferred-types.js'
+import type { Derivable, Derived, KnownParts, SchemaHandler } from './inferred-types.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {
@@ -100,7 +100,12 @@ export interface Extension<C = Context, Added = unknown, Members = unknown> {
 type OneOrMore<T> = T | readonly T[]
 type Steps<C> = [...middleware: Middleware<C>[], handler: Handler<C>]
 type AnyContext<Deps, Extra> = Context<Record<string, unknown>, Deps> & Extra
-type RouteContext<Pattern extends string, Deps, Binds, Extra> = Context<ParamsOf<Pattern, Binds>, Deps> &
+/** A prefix of `string` stands for any, and so adds no params. */
+type Joined<Prefix extends string, Path extends string> = string extends Prefix ? Path : `${Prefix}${Path}`
+type RouteContext<Prefix extends string, Path extends string, Deps, Binds, Extra> = Context<
+  ParamsOf<Joined<Prefix, Path>, Binds>,
+  Deps
+> &
   Extra
 type Bound<Binds, Name extends string, Value> = Omit<Binds, Name> & Record<Name, NonNullable<Awaited<Value>>>
 
@@ -112,49 +117,58 @@ interface OptionsWith<S extends RouteSchema> extends RouteOptions {
 }
 
 /** Middleware runs before the schemas, so only the handler has `c.valid`. */
-type StepsWith<C, S> = [
-  ...middleware: Middleware<C>[],
-  handler: (c: C & Validated<S>) => Awaitable<Returned<S>>,
-]
+type StepsWith<C, S> = [...middleware: Middleware<C>[], handler: SchemaHandler<C, S>]
 
 /**
- * `get`, `post` and the like. Where no signature fits, the compiler reports the last that takes that many
- * arguments. So they are ordered to make it report the argument that is wrong.
+ * `get`, `post` and the like. The first signature comes first so that a response schema, not `Result`, types the
+ * literals in a handler. The last two accept nothing more: where no signature fits, the compiler reports the last
+ * one that takes that many arguments, and these make it report the argument that is wrong.
  */
 export interface Shorthand<Self, Prefix extends string, Deps, Binds, Extra> {
+  <Path extends string, S extends RouteSchema = Record<never, never>>(
+    path: OneOrMore<Path>,
+    options: OptionsWith<S>,
+    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
+  ): Self
   <Path extends string>(
     path: OneOrMore<Path>,
-    ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
+    ...steps: Steps<RouteContext<Prefix, Path, Deps, Binds, Extra>>
   ): Self
   <Path extends string, S extends RouteSchema = Record<never, never>>(
     path: OneOrMore<Path>,
-    options: OptionsWith<S> | Middleware<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
-    ...steps: StepsWith<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>, NoInfer<S>>
+    options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
+    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
   ): Self
   <Path extends string>(
     path: OneOrMore<Path>,
-    handler: Handler<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
+    handler: Handler<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
   ): Self
 }
 
 /** What a router and a group have in common. */
 export interface Routes<Prefix extends string, Deps, Binds, Extra> {
   /** Adds a route for each method and each path. The method `'*'` stands for all that have no route of their own. */
+  route<Path extends string, S extends RouteSchema = Record<never, never>>(
+    method: OneOrMore<string>,
+    path: OneOrMore<Path>,
+    options: OptionsWith<S>,
+    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
+  ): this
   route<Path extends string>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
-    ...steps: Steps<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>
+    ...steps: Steps<RouteContext<Prefix, Path, Deps, Binds, Extra>>
   ): this
   route<Path extends string, S extends RouteSchema = Record<never, never>>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
-    options: OptionsWith<S> | Middleware<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
-    ...steps: StepsWith<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>, NoInfer<S>>
+    options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
+    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
   ): this
   route<Path extends string>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
-    handler: Handler<RouteContext<`${Prefix}${Path}`, Deps, Binds, Extra>>,
+    handler: Handler<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
   ): this
   /**
    * Adds a route for GET, which also answers HEAD. Options and middleware go between the path and the handler.
@@ -208,7 +222,7 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
    */
   resource<Path extends string>(
     prefix: Path,
-    define: (group: Group<`${Prefix}${Path}/`, Deps, Binds, Extra>) => unknown,
+    define: (group: Group<`${Joined<Prefix, Path>}/`, Deps, Binds, Extra>) => unknown,
   ): this
   /**
    * Returns a group whose routes have the members that `derive` returns on their context. The function runs after
