@@ -56,6 +56,32 @@ it('runs a module that was built in format 1, and refuses an unknown format', ()
   expect(future.node('views.js').output).toContain('Run "phtml build" again')
 })
 
+it('runs a module that was built in format 2', () => {
+  const built = readFileSync(join(PACKAGE, 'test/fixtures/format-2.js.txt'), 'utf8')
+  const fresh = projectOf({}).phtml(
+    'build',
+    join(PACKAGE, 'test/fixtures/views-2'),
+    '--line-endings',
+    'crlf',
+  ).output
+  const app = `import { createViews } from './views.js'
+    const warnings = []
+    const views = createViews({ allow: { schemes: ['sms'] }, onWarning: ({ file, line }) => warnings.push([file, line]) })
+    const locals = { x: "sms:'" }
+    console.log(JSON.stringify([views.render('posts/show', locals), views.render('feed.xml', locals), warnings]))`
+  for (const module of [built, fresh]) {
+    const { output } = projectOf({ 'app.js': app, 'views.js': module }).node('app.js')
+    expect(JSON.parse(output)).toEqual([
+      '<a href="sms:&#39;" onclick="go(\'sms\\u003a\\u0027\')">\r\n<b style="sms\\3a \\27 "><i online="&quot;sms:&#39;&quot;"/>',
+      '<f><![CDATA[sms:\']]><i online="sms:&#39;"/></f>',
+      [
+        ['posts/show.phtml', 2],
+        ['_item.xml.phtml', 1],
+      ],
+    ])
+  }
+})
+
 it('writes types beside the module', () => {
   const app = `import { createViews } from './views.js'
     export const html: string = createViews().render('page')

@@ -119,6 +119,13 @@ it('compiles every template without TypeScript, and says that types were not che
   expect(output).toContain('Types were not checked')
 })
 
+it('checks the locals of a partial that has a relative name', () => {
+  const page =
+    "<?= partial('./item', { comment: 'a' }) ?>\n<?= partial('../comments/item', { comment: 1 }) ?>"
+  const { output } = projectOf({ ...SOUND, 'views/comments/page.phtml': page }, 7).phtml('check', 'views')
+  expect(positions(output)).toEqual(['views/comments/page.phtml:2:35'])
+})
+
 it('gives problems as data', async () => {
   const { folder } = projectOf({ 'views/a.phtml': '<?props { a: number } ?>\n<?= a.b ?>' }, 7)
   expect(await checkViews({ root: join(folder, 'views') })).toEqual({

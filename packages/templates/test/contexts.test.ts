@@ -1,32 +1,12 @@
-import { runInNewContext } from 'node:vm'
+import { createContext, runInContext, runInNewContext } from 'node:vm'
 import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { describe, expect, it } from 'vitest'
-import { TemplateError } from '../src/index.js'
+import { createViews, TemplateError } from '../src/index.js'
+import { values } from './properties.js'
 import { compile } from './support.js'
 
-const FRAGMENTS = [
-  ...'<>"\'`&=/\\ \t\n\r\f\0;:(){}-!#?%*.,@\u2028\uD800',
-  ...['</script>', '</style>', '</title>', '</textarea>', '<!--', '-->', '<script>', ']]>', '&amp;', '&#58;'],
-  ...[
-    'javascript:',
-    'java',
-    'script:',
-    'https:',
-    '//',
-    '..',
-    'a.example',
-    ' onfocus=go()',
-    'url(',
-    '/*',
-    '*/',
-  ],
-]
-const values = fc.oneof(
-  fc.string({ unit: 'binary' }),
-  fc.string({ unit: fc.constantFrom(...FRAGMENTS), maxLength: 6 }),
-)
 const BASE = 'https://site.example/folder/'
 
 function nodesOf(node) {
@@ -52,7 +32,7 @@ function reader(source) {
         ...(node.attrs ?? []).map(({ value }) => value),
         node.data ?? (node.childNodes ?? []).map((child) => child.value ?? '').join(''),
       ])
-  const index = pieces(harmless).findIndex((piece) => piece.includes('harmless'))
+  const index = pieces(harmless).findIndex((piece) => piece.includes('armless'))
   expect(index).not.toBe(-1)
   return (x, y = '') => {
     const tree = parse(page({ x, y }))
@@ -124,6 +104,48 @@ describe('a script reads the value back', () => {
   )
 })
 
+describe('a string in a script holds the value', () => {
+  const context = createContext()
+  holds(
+    [
+      "<script>'X'</script>",
+      '<script>"X"</script>',
+      '<script>`X`</script>',
+      '<script>`$X`.slice(1)</script>',
+      "<script>`\u0024{'X'}`</script>",
+      "<script><!--\n'X>'.slice(0, -1)\n//--></script>",
+      "<svg><script>'X'</script></svg>",
+      "<svg><script><![CDATA['X']]></script></svg>",
+      "<noscript></noscript><script type=module>'X'</script>",
+      `<p onclick="'X'"></p>`,
+      `<p onclick='"X"'></p>`,
+      '<p onclick="&quot;X&quot;"></p>',
+      `<p onclick="'&YX;'.slice(1, -1)"></p>`,
+      '<p onclick=&#39;X&#39;></p>',
+      '<p :title="`X`"></p>',
+    ],
+    (read, value) => expect(runInContext(read, context)).toBe(value),
+  )
+  holds(
+    ['<script type="application/ld+json">{"a": "X"}</script>', `<p hx-vals='{"a": "X"}'></p>`],
+    (read, value) => expect(JSON.parse(read)).toEqual({ a: value }),
+  )
+})
+
+describe('a CSS value stays in its declaration', () => {
+  holds(['<style>p{font-family:X}</style>', '<p style="font-family:X}"></p>'], (read, value) => {
+    const printed = read.slice(read.indexOf(':') + 1, -1)
+    expect(printed.replace(/"[\p{L}\P{ASCII}\w ,.+-]*"|'[\p{L}\P{ASCII}\w ,.+-]*'/gu, ' ')).not.toMatch(
+      /[;:{}"'<>!@\n\r\f]|url\(|\/\*/i,
+    )
+    expect(decodeCss(printed)).toBe(value)
+  })
+  holds(['<style>p{content:"X"}</style>'], (read, value) => {
+    expect(read.slice(11, -2)).not.toMatch(/["\n\r\f]/)
+    expect(decodeCss(read.slice(11, -2))).toBe(value)
+  })
+})
+
 describe('CSS reads the value back, and finds nothing that could end it', () => {
   holds(['<style>X</style>', '<p style="X"></p>', '<p style=X></p>'], (read, value) => {
     expect(read).not.toMatch(/[;:{}"'<>!@\n\r\f]|url\(|\/\*/i)
@@ -152,6 +174,35 @@ describe('a URL keeps its scheme and its host', () => {
   holds(['<a href="/?q=X&amp;a=b"></a>', '<img srcset="/?q=X&amp;a=b">'], (read, value) =>
     expect(Object.fromEntries(new URL(read, BASE).searchParams)).toEqual({ q: value.toWellFormed(), a: 'b' }),
   )
+
+  holds(['<img src="X">', '<video poster="X"></video>'], (read) =>
+    expect(URL.canParse(read, BASE) ? new URL(read, BASE).href : 'about:').toMatch(
+      /^(?:(?:https?|mailto|tel|about|cid):|data:image\/)/i,
+    ),
+  )
+  holds(
+    [
+      '<a href="/?q=<?= encodeURIComponent(x.toWellFormed()) ?>"></a>',
+      '<a href="Y/?<?= new URLSearchParams({ q: x }) ?>"></a>',
+    ],
+    (read, value) => expect([...new URL(read, BASE).searchParams]).toEqual([['q', value.toWellFormed()]]),
+  )
+
+  it('after a host, and with an origin that is allowed', () => {
+    const views = createViews({ allow: { origins: ['https://cdn.example'] }, onWarning() {} })
+    const page = views.compile(
+      '<embed src="https://cdn.example<?= x ?>"><embed src="<?= "https://cdn.example" + x ?>">',
+    )
+    fc.assert(
+      fc.property(values, fc.constantFrom('', '/', '/a?'), (value, start) => {
+        const urls = nodesOf(parse(page({ x: start + value }))).flatMap((node) => node.attrs ?? [])
+        expect(urls).toHaveLength(2)
+        for (const { value: url } of urls)
+          if (url !== 'about:invalid') expect(new URL(url).origin).toBe('https://cdn.example')
+      }),
+      { ...seeded, numRuns: 400 },
+    )
+  })
 
   it('whether it is printed whole or in two', () => {
     const read = reader('<a href="XY"></a>')
@@ -185,7 +236,21 @@ it('keeps the shape of any markup that compiles, however odd', () => {
       '\n',
     ],
     ...['<script>', '</script>', '<style>', '</style>', '<title>', '</title>', '<textarea>', '</textarea>'],
-    ...['<svg>', '</svg>', '<!--', '-->', '<!', '<noscript>', '<?= x ?>', '<?= x ?>', '<?= x ?>'],
+    ...[
+      '<svg>',
+      '</svg>',
+      '<!--',
+      '-->',
+      '<!',
+      '<noscript>',
+      '</noscript>',
+      '<math>',
+      '<![CDATA[',
+      ']]>',
+      '<?= x ?>',
+      '<?= x ?>',
+      '<?= x ?>',
+    ],
   )
   let compiled = 0
   fc.assert(
@@ -198,7 +263,10 @@ it('keeps the shape of any markup that compiles, however odd', () => {
         throw error
       }
       compiled++
-      expect(shapeOf(parse(page({ x: `a${x}` })))).toEqual(shapeOf(parse(page({ x: 'a' }))))
+      for (const scriptingEnabled of [true, false]) {
+        const shapeWith = (value) => shapeOf(parse(page({ x: value }), { scriptingEnabled }))
+        expect(shapeWith(`a${x}`)).toEqual(shapeWith('a'))
+      }
     }),
     { ...seeded, numRuns: Number(process.env.RUNS ?? 6000) },
   )

@@ -77,6 +77,56 @@ describe('partials', () => {
   })
 })
 
+describe('relative names', () => {
+  const files = {
+    _head: 'head',
+    _both: 'root',
+    frame: '[<?= body ?>]',
+    'a/_both': 'a',
+    'a/_nav': 'a-nav',
+    'a/frame2': '<?js layout("../frame") ?>(<?= body ?>)',
+    'a/page': '<?= partial(name) ?>',
+    'a/b/_nav': 'b-nav <?= partial("../nav") ?>',
+    'a/b/page': '<?js layout("../frame2") ?><?= partial(name) ?>',
+  }
+
+  it('are found from the calling file', async () => {
+    const { render, renderAsync } = viewsOf(files)
+    expect(
+      ['./nav', '../head', './../head', '..\\head', './b/nav'].map((name) => render('a/page', { name })),
+    ).toEqual(['a-nav', 'head', 'head', 'head', 'b-nav a-nav'])
+    expect(await renderAsync('a/b/page', { name: './nav' })).toBe('[(b-nav a-nav)]')
+  })
+
+  it('mean the file in the root, if there is one', () => {
+    expect(viewsOf(files).render('a/page', { name: './both' })).toBe('root')
+  })
+
+  it('never leave the root, and climb only at their start', () => {
+    const { root } = viewsOf({ 'views/a/page': files['a/page'], 'views/_head': '', _secret: '' })
+    const { render } = createViews({ root: join(root, 'views') })
+    for (const name of ['../../secret', '../../views/head', './b/../../head', '../', '..']) {
+      expect(errorOf(() => render('a/page', { name })).code).toBe('TEMPLATE_NAME')
+    }
+    expect(errorOf(() => render('a/page', { name: './c' })).reason).toContain(join(root, 'views/a/_c.phtml'))
+  })
+})
+
+it.each([
+  ['lf', 'A:1\n\nB\nC\n'],
+  ['crlf', 'A:1\n\r\nB\r\nC\r\n'],
+  ['keep', 'A:1\n\r\nB\nC\r'],
+])('prints the line ends that lineEndings: %s asks for, and leaves values alone', (lineEndings, expected) => {
+  const page = '\uFEFF<?js if (x) { ?>\r\nA:<?= x ?>\r\n<?js } ?>\r\nB\nC\r'
+  for (const mode of [false, true, 'xml']) {
+    const views = viewsOf({ page }, { escape: mode, lineEndings })
+    expect([views.render('page', { x: '1\n' }), views.renderString(page, { x: '1\n' })]).toEqual([
+      expected,
+      expected,
+    ])
+  }
+})
+
 it('shows the helpers of one render to its view, layout and partials', async () => {
   const files = { layout: '<?= h ?><?= body ?>', page: '<?= h ?><?= partial("p") ?>', _p: '<?= h ?>' }
   const views = viewsOf(files, { layout: 'layout', helpers: { h: 0 } })
