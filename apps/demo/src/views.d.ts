@@ -21,7 +21,7 @@ declare namespace Phtml {
     error: { status: number; heading: string; advice: string }
     layout: object
     'posts/_byline': { post: import('./storage/posts.js').Post }
-    'posts/_feed': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
+    'posts/_feed.xml': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
     'posts/_fields': { form: import('./pages/forms.js').Form; image: string | null }
     'posts/_list': {
       posts: import('./storage/paging.js').Paged<import('./storage/posts.js').Post>
@@ -69,7 +69,7 @@ declare namespace Phtml {
     layout: object
     pager: { list: { page: number; pages: number }; path: string }
     'posts/_byline': { post: import('./storage/posts.js').Post }
-    'posts/_feed': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
+    'posts/_feed.xml': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
     'posts/_fields': { form: import('./pages/forms.js').Form; image: string | null }
     'posts/_list': {
       posts: import('./storage/paging.js').Paged<import('./storage/posts.js').Post>
@@ -77,7 +77,7 @@ declare namespace Phtml {
     }
     'posts/byline': { post: import('./storage/posts.js').Post }
     'posts/edit': { post: import('./storage/posts.js').Post; form: import('./pages/forms.js').Form }
-    'posts/feed': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
+    'posts/feed.xml': { posts: import('./storage/posts.js').Post[]; absolute: (path: string) => string }
     'posts/fields': { form: import('./pages/forms.js').Form; image: string | null }
     'posts/home': { posts: import('./storage/paging.js').Paged<import('./storage/posts.js').Post> }
     'posts/list': {

@@ -28,7 +28,7 @@ export async function readForm<Schema extends z.ZodObject>(
   return { form, data }
 }
 
-/** A field of one or more lines. Control characters go, since the feed's XML cannot hold them. */
+/** A field of one or more lines. Control characters are removed, since no reader can show them. */
 export function text(max: number): z.ZodString {
   return z
     .string()

@@ -8,7 +8,7 @@ const ENTRIES = 20
 export function feedRoutes(app: Site): void {
   app.get('/feed.xml', { name: 'feed' }, cached({ ...POSTS_CACHE, mode: 'both' }), (c) => {
     const posts = c.deps.posts.list(1, { size: ENTRIES })?.items ?? []
-    const xml = c.partial('posts/feed', { posts, absolute: (path) => absolute(c, path) })
+    const xml = c.partial('posts/feed.xml', { posts, absolute: (path) => absolute(c, path) })
     return response(String(xml), 200, { 'content-type': 'application/atom+xml; charset=utf-8' })
   })
 }

@@ -12,6 +12,7 @@ import { ON_FINAL_REPLY, type TrackedContext } from '../response-cache/tracked-c
 import { COMPONENTS } from '../symbols.js'
 import type { AppComponents } from './components.js'
 import { CookieRequest } from './cookie-request.js'
+import { isXmlView, xmlReply } from './views.js'
 
 /** An app's context, with the members that only this package uses. */
 export type InternalContext = ContextMembers & { readonly [COMPONENTS]: AppComponents } & CachingContext
@@ -84,7 +85,7 @@ export function createContextClass(
 
     render(view: string, locals?: object, options?: PageOptions): Reply {
       try {
-        return html(components.views.render(view, locals, this.#forViews(options)), options?.status)
+        return this.#page(view, components.views.render(view, locals, this.#forViews(options)), options)
       } catch (error) {
         throw unwrap(error)
       }
@@ -92,10 +93,8 @@ export function createContextClass(
 
     async renderAsync(view: string, locals?: object, options?: PageOptions): Promise<Reply> {
       try {
-        return html(
-          await components.views.renderAsync(view, locals, this.#forViews(options)),
-          options?.status,
-        )
+        const output = await components.views.renderAsync(view, locals, this.#forViews(options))
+        return this.#page(view, output, options)
       } catch (error) {
         throw unwrap(error)
       }
@@ -107,6 +106,11 @@ export function createContextClass(
       } catch (error) {
         throw unwrap(error)
       }
+    }
+
+    #page(view: string, output: string, options: PageOptions | undefined): Reply {
+      const isXml = isXmlView(view, components.viewsOptions)
+      return isXml ? xmlReply(this, output, options?.status) : html(output, options?.status)
     }
 
     #forViews(options: PageOptions | undefined): Omit<PageOptions, 'status'> {

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util'
+import type { TemplateWarning } from '@dispatchkit/templates'
 import { checkViews } from '@dispatchkit/templates/check'
 import { internalsOf } from '../app/internals.js'
 import { displayPath } from '../config/origin.js'
@@ -20,8 +21,12 @@ export const check: BuiltInCommand = {
     return withProject(root, async (project) => {
       const { app, bundles } = project
       for (const warning of warningsFor(project)) console.error(`Warning: ${warning}`)
-      const views = internalsOf(app).components.viewsOptions.root
-      const result = views === undefined ? undefined : await checkViews({ ...values, root: views })
+      const { root: views, escape: mode } = internalsOf(app).components.viewsOptions
+      const onWarning = ({ message }: TemplateWarning): void => console.error(`Warning: ${message}`)
+      const result =
+        views === undefined
+          ? undefined
+          : await checkViews({ ...values, root: views, escape: mode, onWarning })
       for (const { file, line, column, message } of result?.problems ?? []) {
         console.error(`${displayPath(file)}:${line}:${column}: ${message}`)
       }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
 import { createViews, phtml, type SafeHtml, type Views, type ViewsOptions } from '@dispatchkit/templates'
+import { isXmlView } from '../app/views.js'
 import { toPath } from '../config/to-path.js'
 
 type ViewPath = string | URL
@@ -34,6 +35,7 @@ export class ViewRenderer {
     }
     return asSafeHtml(
       this.#views.render(name, locals, { layout: layout as string | false | undefined, helpers }),
+      !isXmlView(name, this.options),
     )
   }
 
@@ -44,8 +46,8 @@ export class ViewRenderer {
   }
 }
 
-/** Unlike `raw`, this is trusted only where markup belongs. */
-function asSafeHtml(text: string): SafeHtml {
-  const markup = { [Symbol.for('dispatchkit.html')]: true, toString: () => text, toJSON: () => text }
+/** Unlike `raw`, this is trusted only where markup belongs. XML is not trusted as HTML at all. */
+function asSafeHtml(text: string, isHtml: boolean): SafeHtml {
+  const markup = { [Symbol.for('dispatchkit.html')]: isHtml, toString: () => text, toJSON: () => text }
   return markup as unknown as SafeHtml
 }
