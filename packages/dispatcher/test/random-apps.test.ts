@@ -189,6 +189,7 @@ const bursts = (expires) =>
     minLength: 4,
     maxLength: 6,
   })
+/** `LONG=1` tries twenty times as many apps. */
 const runs = (count) => ({ ...seeded, numRuns: count * (process.env.LONG ? 20 : 1) })
 
 async function expectNoLeak(plan, traffic) {

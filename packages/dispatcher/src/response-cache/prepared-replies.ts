@@ -17,8 +17,8 @@ export interface Prepared {
 }
 
 /**
- * The pages that were served lately, as replies. Encoding a page's text anew is half the cost of a hit.
- * This is no second cache: an entry is only reached through a page that the cache has just given.
+ * Keeps recently served pages as replies. Encoding a page's text again would be half the cost of a hit.
+ * This is no second cache: an entry is only reached through a page that the cache has just returned.
  */
 export class PreparedReplies {
   readonly #byId = new Map<string, Prepared>()
