@@ -1,5 +1,5 @@
 import { type Awaitable, andThen } from '../awaitable.js'
-import { describeIssues, issuesIn, type Schema } from '../body/schema.js'
+import { describeIssues, isSchema, issuesIn, type Schema } from '../body/schema.js'
 import { invalidReply, JSON_TYPE, toJson, toReply } from '../reply/convert.js'
 import { isReply, Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
@@ -19,8 +19,13 @@ export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
   const valueStatus = successes.find((status) => schemas.get(status) !== null)
   const emptyStatus = successes.find((status) => schemas.get(status) === null)
 
+  // A single schema names no status, so it also filters `json(value, 201)`.
+  const anySuccess = isSchema(route.schema?.response) ? route.schema.response : undefined
+  const schemaFor = (status: number): Schema<unknown> | undefined =>
+    schemas.get(status) ?? (status < 300 ? anySuccess : undefined)
+
   const serialize = (status: number, value: unknown, use: (body: string) => Reply): Awaitable<Reply> =>
-    andThen((schemas.get(status) as Schema<unknown>)['~standard'].validate(value), (outcome) => {
+    andThen((schemaFor(status) as Schema<unknown>)['~standard'].validate(value), (outcome) => {
       if (outcome.issues === undefined) return use(toJson(outcome.value))
       const issues = describeIssues(issuesIn('body', outcome.issues))
       throw invalidReply(
@@ -40,7 +45,7 @@ export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
   }
 
   const covers = ({ status, headers }: Reply | Response): boolean =>
-    schemas.get(status) != null && IS_JSON.test(headers.get('content-type') ?? '')
+    schemaFor(status) !== undefined && IS_JSON.test(headers.get('content-type') ?? '')
 
   const fromReply = (given: Reply, value: unknown): Awaitable<Reply> =>
     serialize(given.status, value, (body) => {

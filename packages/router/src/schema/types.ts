@@ -12,7 +12,7 @@ export interface RouteSchema {
   body?: Schema<unknown> | undefined
   /**
    * Validates the JSON that the handler returns, by status; the schema's output is what is sent.
-   * A single schema stands for 200, and `null` for a status without a body.
+   * A single schema covers every 2xx status. `null` stands for a status without a body.
    */
   response?: Schema<unknown> | ResponseSchemas | undefined
 }
