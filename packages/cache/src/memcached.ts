@@ -3,6 +3,7 @@ import { show } from './input/errors.js'
 import { checkOptions, invalidOption, LIST, TEXT } from './input/options.js'
 import { BYTES } from './provider/create-provider.js'
 import { deadlinesOf, NETWORK_RULES, type NetworkOptions, type Provider } from './provider/provider.js'
+import { RestartGuard } from './provider/restart-guard.js'
 import { StoreBackend } from './provider/store-backend.js'
 import { MemcachedStore } from './stores/memcached/memcached-store.js'
 import { Shards } from './stores/memcached/shards.js'
@@ -28,17 +29,30 @@ export function memcached(options: MemcachedOptions = {}): Provider {
   if ((username === undefined) !== (password === undefined)) {
     throw invalidOption('memcached(): give both username and password, or neither.')
   }
-  const settings = { ...deadlinesOf(options), weight, retryAfter }
-  const shards = servers.map((server) => {
+  const list = servers.map((server) => {
     const address = toAddress('servers', server, 11211)
-    const name = addressText(address).toLowerCase()
+    return { address, name: addressText(address).toLowerCase(), share: shareOf(server) }
+  })
+  const deadlines = deadlinesOf(options)
+  // Another list puts keys on other servers, and leaves their old values behind for a rollback to find.
+  const identity = list
+    .map(({ name, share }) => `${name}*${share}`)
+    .sort()
+    .join()
+  const settings = {
+    ...deadlines,
+    weight,
+    retryAfter,
+    guard: new RestartGuard(identity, deadlines.connectTimeout),
+  }
+  const shards = list.map(({ address, name, share }) => {
     const store = new MemcachedStore(address, { username, password })
     const node = new StoreBackend(store, BYTES, {
       ...settings,
       label: `memcached at ${name}`,
       load: () => store.load(),
     })
-    return { name, weight: shareOf(server), node }
+    return { name, weight: share, node }
   })
   if (new Set(shards.map(({ name }) => name)).size < shards.length) {
     throw invalidOption('memcached(): a server is listed twice. Give it a weight instead.')

@@ -1,4 +1,4 @@
-import { CacheError } from '../input/errors.js'
+import { CacheError, messageOf } from '../input/errors.js'
 import { listKeys, segment, tagPrefixOf } from '../input/keys.js'
 import { after, type Lifetime, toSeconds } from '../input/lifetime.js'
 import { checkOptions, PARSED, type Rule } from '../input/options.js'
@@ -22,18 +22,20 @@ export class Core {
   readonly prefix: string
   readonly root: string
   readonly strictKeys: boolean
+  readonly isStrict: boolean
   /** The pools that have items to commit. */
   readonly uncommitted = new Set<{ commit(): Promise<boolean> }>()
   closed = false
   readonly #defaults: Policy
   readonly #failSilently: boolean
+  readonly #waitUntil: CacheOptions['waitUntil']
   readonly #owner: ProviderOwner
   /** Calls to the provider in progress. One that outlived `close` would connect again. */
   #calls = 0
   #onIdle: (() => void) | undefined
   #closing: Promise<void> | undefined
 
-  constructor(backend: Backend, options: CacheOptions) {
+  constructor(backend: Backend, options: CacheOptions, maxStalenessMs: number | undefined) {
     this.backend = backend
     this.monitor = new Monitor(options.logger)
     this.prefix = options.prefix ?? 'dk'
@@ -41,8 +43,11 @@ export class Core {
     this.strictKeys = options.strictKeys ?? false
     this.#defaults = { seconds: toSeconds(options.ttl ?? Infinity), tags: NONE }
     this.#failSilently = options.failSilently ?? true
+    this.#waitUntil = options.waitUntil
+    this.isStrict = maxStalenessMs !== undefined
     this.#owner = {
       roots: () => [this.root],
+      strictRoots: () => (maxStalenessMs === undefined ? [] : [[this.root, maxStalenessMs]]),
       onState: (provider, cause) => this.monitor.stateChanged(provider, cause),
       onError: this.monitor.report,
     }
@@ -144,6 +149,19 @@ export class Core {
     return call
   }
 
+  /** Asks the runtime to let `work`, which must not reject, run on after the response has been sent. */
+  keepAlive(work: Promise<void>): void {
+    // Called as a plain function: a runtime's own `waitUntil` may refuse any other `this`.
+    const waitUntil = this.#waitUntil
+    try {
+      waitUntil?.(work)
+    } catch (cause) {
+      this.monitor.report(
+        new CacheError('LISTENER_FAILED', `waitUntil failed: ${messageOf(cause)}`, { cause }),
+      )
+    }
+  }
+
   /** Whether a call went well. If not, this is where `failSilently` decides. */
   succeeded(failure: Failure): boolean {
     if (failure === undefined) return true
@@ -168,6 +186,8 @@ export class Core {
         this.#onIdle = resolve
       })
     }
+    // While another cache with this prefix stays open, what is owed is still being retried, and is not lost.
+    if (this.backend.leave(this.#owner)) await this.backend.flush(this.root, this.monitor.report)
     await this.backend.release(this.#owner)
     for (const commit of await commits) if (commit.status === 'rejected') throw commit.reason
   }

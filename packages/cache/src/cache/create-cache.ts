@@ -1,5 +1,6 @@
+import { show } from '../input/errors.js'
 import { toSeconds } from '../input/lifetime.js'
-import { BOOLEAN, checkOptions, invalidOption, PARSED, type Rule, TEXT } from '../input/options.js'
+import { BOOLEAN, checkOptions, invalidOption, oneOf, PARSED, type Rule, TEXT } from '../input/options.js'
 import { backendOf } from '../provider/backend.js'
 import type { Provider } from '../provider/provider.js'
 import { memory } from '../stores/memory/memory.js'
@@ -8,12 +9,23 @@ import { NamespacedCache } from './namespaced-cache.js'
 import { SingleFlight } from './remember.js'
 import type { Cache, CacheOptions, Logger } from './types.js'
 
+/** It also sets a timer, and Node fires a longer one at once. */
+const MAX_STALENESS_SECONDS = 24 * 86_400
 const LOGGER: Rule = [
   'an object with debug, info and warn methods',
   (value) =>
     (['debug', 'info', 'warn'] as const).every((level) => typeof (value as Logger)?.[level] === 'function'),
 ]
-const RULES = { prefix: TEXT, ttl: PARSED, strictKeys: BOOLEAN, failSilently: BOOLEAN, logger: LOGGER }
+const RULES = {
+  prefix: TEXT,
+  ttl: PARSED,
+  strictKeys: BOOLEAN,
+  failSilently: BOOLEAN,
+  logger: LOGGER,
+  consistency: oneOf('eventual', 'strict'),
+  maxStaleness: PARSED,
+  waitUntil: ['a function', (value: unknown) => typeof value === 'function'] as const,
+}
 
 /**
  * Creates a cache over a provider, by default bounded memory. Nothing connects until the first call.
@@ -34,6 +46,21 @@ export function createCache(provider: Provider = memory(), options: CacheOptions
       'createCache(): a default ttl of zero or less would keep nothing. Leave it out for no expiry.',
     )
   }
-  const core = new Core(backend, options)
+  const core = new Core(backend, options, maxStalenessOf(options))
   return new NamespacedCache(core, new SingleFlight(core), 'GLOBAL')
+}
+
+/** The bound of a strict cache in milliseconds, or `undefined` for any other. */
+function maxStalenessOf({ consistency, maxStaleness }: CacheOptions): number | undefined {
+  if (consistency !== 'strict') {
+    if (maxStaleness === undefined) return undefined
+    throw invalidOption(
+      "createCache(): maxStaleness applies only with consistency: 'strict'. Add that, or leave it out.",
+    )
+  }
+  const seconds = toSeconds(maxStaleness ?? '5s')
+  if (seconds >= 0 && seconds <= MAX_STALENESS_SECONDS) return Math.floor(seconds * 1000)
+  throw invalidOption(
+    `createCache(): maxStaleness must be from zero up to 24 days. It is ${show(maxStaleness)}.`,
+  )
 }

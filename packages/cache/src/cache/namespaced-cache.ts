@@ -48,7 +48,11 @@ export class NamespacedCache implements Cache {
     return (entry === undefined ? this.#get(key, fallback) : this.#hit(key, entry)) as Promise<T>
   }
 
-  remember<T>(key: string, loader: () => T | Promise<T>, options?: Lifetime | RememberOptions): Promise<T> {
+  remember<T>(
+    key: string,
+    loader: (signal: AbortSignal) => T | Promise<T>,
+    options?: Lifetime | RememberOptions,
+  ): Promise<T> {
     const entry = this.#peek(key)
     return (entry === undefined ? this.#remember(key, loader, options) : this.#hit(key, entry)) as Promise<T>
   }
@@ -164,7 +168,7 @@ export class NamespacedCache implements Cache {
 
   async #remember(
     key: string,
-    loader: () => unknown,
+    loader: (signal: AbortSignal) => unknown,
     options?: Lifetime | RememberOptions,
   ): Promise<unknown> {
     return this.#singleFlight.remember(this.#name, this.#id(key), key, loader, options)

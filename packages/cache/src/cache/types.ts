@@ -25,6 +25,16 @@ export interface CacheOptions {
   failSilently?: boolean | undefined
   /** Receives failures and changes of a provider's state. Default: nothing is logged. */
   logger?: Logger | undefined
+  /**
+   * Chooses what a write promises to other processes. With `'strict'`, it resolves to `true` only if the provider of
+   * widest scope took it, and from then on no process serves an older value for longer than `maxStaleness`.
+   * Default `'eventual'`.
+   */
+  consistency?: 'eventual' | 'strict' | undefined
+  /** Limits how long a strict cache's local tiers and fallbacks serve a copy. Default `'5s'`. */
+  maxStaleness?: Lifetime | undefined
+  /** Receives a promise for each load of `remember`, on runtimes that stop a request's work once it has a response. */
+  waitUntil?: ((work: Promise<unknown>) => void) | undefined
 }
 
 /** Options of a write. */
@@ -53,6 +63,11 @@ export interface RememberOptions extends SetOptions {
    * last; `true` is 10 seconds.
    */
   lock?: boolean | Lifetime | undefined
+  /**
+   * Limits the loader's time, as in `'5s'`. The loader then gets an AbortSignal, and after that time its callers are
+   * rejected with `TIMEOUT`. Default: no limit.
+   */
+  timeout?: string | undefined
 }
 
 /** Counts since the cache was made, over all of its namespaces. */
@@ -154,6 +169,12 @@ export interface Cache {
   /** Removes several keys at once. */
   deleteMultiple(keys: Iterable<string> & object): Promise<boolean>
 
+  /** Returns the cached value, or else runs the loader with a signal that aborts after `timeout`, and caches its result. */
+  remember<T>(
+    key: string,
+    loader: (signal: AbortSignal) => T | Promise<T>,
+    options: RememberOptions & { timeout: string },
+  ): Promise<T>
   /**
    * Returns the cached value, or else runs the loader and caches its result unless that is `undefined`. Concurrent
    * callers share one load.

@@ -14,6 +14,8 @@ export type CacheErrorCode =
   | 'REFRESH_FAILED'
   | 'BUS_FAILED'
   | 'LISTENER_FAILED'
+  | 'WRITES_LOST'
+  | 'RESTART_CHECK_FAILED'
 
 const BRAND = Symbol.for('dispatchkit.cache.error')
 
@@ -37,9 +39,11 @@ export class CacheError extends Error {
     return true
   }
 
-  /** @internal A bundle may hold a second copy of this class. */
+  /** @internal A bundle may hold a second copy of this class. A subclass inherits this, and gets the usual test. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return value instanceof Error && BRAND in value
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of instanceof.
+    if (this !== CacheError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return typeof value === 'object' && value !== null && BRAND in value
   }
 }
 

@@ -1,6 +1,7 @@
+import { CacheError } from '../input/errors.js'
 import { rootOf } from '../input/keys.js'
 import type { Outdated, Report } from '../provider/backend.js'
-import { MissedWrites } from '../provider/missed-writes.js'
+import { describeLoss, MissedWrites } from '../provider/missed-writes.js'
 import type { Bus, BusConnection } from './bus.js'
 
 const VERSION = 1
@@ -9,8 +10,8 @@ const VERSION = 1
 export interface BusClientOwner {
   /** The machine-wide stores that this process writes to itself. */
   locations(): string[]
-  /** Drops from the local providers, apart from those at the locations that the writer has seen to. */
-  dropLocal(outdated: Outdated, except: readonly string[]): void
+  /** Drops from the local providers. `written` has the locations that the sender has written to itself. */
+  dropLocal(outdated: Outdated, written: readonly string[]): void
   /** Connects the providers, and empties the local ones under these roots. */
   prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void>
   /** The `prefix:` of each cache over the manager. */
@@ -26,6 +27,7 @@ export class BusClient {
   readonly #unsent = new MissedWrites()
   /** The roots whose invalidations have all been applied. Under any other, local copies may be outdated. */
   #followed = new Set<string>()
+  readonly #publishing = new Set<Promise<void>>()
   #connection: BusConnection | undefined
   #starting: Promise<void> | undefined
   #started = false
@@ -62,10 +64,28 @@ export class BusClient {
     this.#starting = undefined
   }
 
-  async publish(outdated: Outdated): Promise<void> {
-    const { ids, keyPrefixes: spaces } = outdated
-    const message = { v: VERSION, from: this.#sender, at: this.#owner.locations(), ids, spaces }
-    if (!(await this.#connection?.publish(JSON.stringify(message)))) this.#unsent.add(outdated)
+  publish(outdated: Outdated): Promise<void> {
+    const sending = this.#send(this.#connection, outdated).finally(() => this.#publishing.delete(sending))
+    this.#publishing.add(sending)
+    return sending
+  }
+
+  /** Makes a last try at the queued invalidations, and reports those under `root` that are left. */
+  async flush(root: string, report: Report): Promise<void> {
+    const owed = (): string | undefined => describeLoss([this.#unsent.under(root)])
+    await Promise.all(this.#publishing)
+    if (owed() === undefined) return
+    // A connection of its own, since the usual one may be waiting for its next attempt to reconnect.
+    const ignore = (): void => {}
+    const connection = this.#bus.connect({ onMessage: ignore, onReconnect: ignore, onError: ignore })
+    await connection.ready
+    if (!this.#unsent.isEmpty) await this.#send(connection, this.#unsent.take())
+    await Promise.all(this.#publishing)
+    connection.close()
+    const lost = owed()
+    if (lost === undefined) return
+    const message = `The ${this.#bus.name} bus did not get some invalidations before close(), so other processes may serve their local copies of those keys (${lost}).`
+    report(new CacheError('WRITES_LOST', message))
   }
 
   close(): void {
@@ -74,6 +94,12 @@ export class BusClient {
     this.#starting = undefined
     this.#started = false
     this.#followed.clear()
+  }
+
+  async #send(connection: BusConnection | undefined, outdated: Outdated): Promise<void> {
+    const { ids, keyPrefixes: spaces } = outdated
+    const message = { v: VERSION, from: this.#sender, at: this.#owner.locations(), ids, spaces }
+    if (!(await connection?.publish(JSON.stringify(message)))) this.#unsent.add(outdated)
   }
 
   async #follow(connection: BusConnection): Promise<void> {

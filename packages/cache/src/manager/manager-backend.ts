@@ -1,34 +1,38 @@
-import { CacheError } from '../input/errors.js'
-import { tagPrefixOf } from '../input/keys.js'
+import type { CacheError } from '../input/errors.js'
 import { invalidOption } from '../input/options.js'
 import {
   type Backend,
   backendOf,
   type Change,
   type Counted,
-  deletions,
   type Failure,
   type Found,
   type Increment,
+  type Lease,
+  type LeaseRequest,
   type LockStore,
   type Outdated,
   type ProviderOwner,
   type Report,
-  type TagVersions,
 } from '../provider/backend.js'
 import { queueIncrement } from '../provider/counters.js'
 import { Group } from '../provider/group.js'
 import { type Provider, retryAfterOf } from '../provider/provider.js'
 import type { Scope } from '../provider/store.js'
 import { KeyedWriteQueue } from '../provider/write-queue.js'
-import { createEntry, type Entry } from '../values/entry.js'
+import type { Entry } from '../values/entry.js'
+import type { Bus } from './bus.js'
 import { BusClient } from './bus-client.js'
 import { incrementAcross, type Replicas, touchAcross } from './counters.js'
+import { type LeaseOwner, leaseAcross } from './lease.js'
+import { LocalTiers } from './local-tiers.js'
 import type { PickStrategy } from './pick.js'
 import { ProviderList } from './provider-list.js'
-import { readAll, readPicked, readThrough } from './reads.js'
+import { Reader } from './reader.js'
+import { isCopy, type Strictness } from './strict.js'
 import type { Manager, ManagerOptions } from './types.js'
 import { WriteTracker } from './write-tracker.js'
+import { applyToAll, noProviders, type WritePlan, writeAligned, writeIfAcross, writeToOne } from './writes.js'
 
 /**
  * Routes calls to providers. Every write reaches every provider, as the value or as a delete. A suspended
@@ -38,6 +42,7 @@ export class ManagerBackend extends Group implements Manager {
   readonly #pick: PickStrategy
   readonly #align: boolean
   readonly #providerList: ProviderList
+  readonly #reader: Reader
   readonly #busClient: BusClient | undefined
   readonly #queue = new KeyedWriteQueue()
   readonly #writeTracker = new WriteTracker()
@@ -50,15 +55,8 @@ export class ManagerBackend extends Group implements Manager {
     this.#align = options.align !== false || this.#pick === 'all' || this.#pick === 'traverse'
     this.#providerList = new ProviderList(this.#pick)
     this.#retryAfter = retryAfterOf(options)
-    this.#busClient =
-      options.bus &&
-      new BusClient(options.bus, {
-        locations: () => this.members.flatMap(({ location }) => location ?? []),
-        roots: this.asOwner.roots,
-        dropLocal: (outdated, except) => this.#dropLocal(outdated, except),
-        prepare: (roots, subscribed) => this.#prepare(roots, subscribed),
-        onError: this.asOwner.onError,
-      })
+    this.#reader = new Reader(this.#pick, this.#providerList, this.#queue, this.#writeTracker)
+    this.#busClient = options.bus && this.#joinBus(options.bus)
     for (const provider of options.providers ?? []) this.addProvider(provider)
   }
 
@@ -71,7 +69,7 @@ export class ManagerBackend extends Group implements Manager {
   }
 
   get scope(): Scope {
-    return this.#providerList.byScope()[0]?.scope ?? 'process'
+    return this.#providerList.authority?.scope ?? 'process'
   }
 
   get byReference(): boolean {
@@ -104,58 +102,34 @@ export class ManagerBackend extends Group implements Manager {
   override peek(keyPrefix: string, key: string): Entry | undefined {
     if (this.#busClient?.started === false || (this.#queue.busy && this.#queue.has(keyPrefix + key)))
       return undefined
-    return this.#providerList.front?.peek(keyPrefix, key)
+    const { front, authority } = this.#providerList
+    const entry = front?.peek(keyPrefix, key)
+    if (this.strictRoots.size === 0 || entry === undefined || isCopy(entry) || front === authority)
+      return entry
+    return this.maxStalenessOf(keyPrefix) === undefined ? entry : undefined
   }
 
   async read(ids: readonly string[], report: Report): Promise<Found[]> {
     const writes = this.#queue.pending(ids)
     if (this.#busClient?.started === false) await this.#busClient.start()
     if (writes !== undefined) await writes
-    const backends = this.#providerList.candidates()
-    if (backends.length === 0) return ids.map(noProviders)
-    if (this.#pick !== 'all' && this.#pick !== 'traverse') return readPicked(backends, ids, report)
-    const watch = this.#writeTracker.watch(ids)
-    try {
-      if (this.#pick === 'all') return await readAll(backends, ids, report, watch.settled)
-      return await readThrough(backends, ids, report, (id, entry, earlier) =>
-        // A counter record changes with no message on the bus, so no tier may keep a copy.
-        watch.settled(id) && !entry.counter ? this.#copyTo(earlier, id, entry, report) : undefined,
-      )
-    } finally {
-      watch.end()
-    }
+    return this.#reader.read(ids, this.#strictness(ids[0] as string), report)
   }
 
-  write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure> {
+  write(changes: readonly Change[], report: Report): Promise<Failure> {
     const ids = changes.map(({ id }) => id)
-    return this.#change('overwrite', ids, async () => {
-      if (this.#align) return anyOf(this.members.map((member) => member.write(changes, report, tagVersions)))
-      const untouched = new Set(this.members)
-      let failure: Failure = untouched.size === 0 ? noProviders() : undefined
-      for (const backend of this.#providerList.candidates()) {
-        untouched.delete(backend)
-        failure = await backend.write(changes, report, tagVersions)
-        if (failure === undefined) break
-      }
-      await Promise.all([...untouched].map((member) => member.write(deletions(ids), report)))
-      return failure
+    return this.#change('overwrite', ids, () => {
+      const plan = this.#plan(ids[0] as string)
+      if (plan.align) return writeAligned(plan, changes, report)
+      return writeToOne(plan, this.#providerList.candidates(), changes, report)
     })
   }
 
   writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError> {
-    return this.#change('run', [id], async () => {
-      let result: boolean | CacheError | undefined
-      let primary: Backend | undefined
-      for (primary of this.#providerList.primaries()) {
-        result = await primary.writeIf(id, entry, present, report)
-        if (typeof result === 'boolean') break
-      }
-      // A replace that failed has still outdated the old value, wherever that is kept.
-      if (result === true || (present && result !== false)) {
-        const changes = [{ id, entry: result === true && this.#align ? entry : undefined }]
-        await Promise.all(this.members.map((member) => member !== primary && member.write(changes, report)))
-      }
-      return result ?? noProviders()
+    return this.#change('run', [id], () => {
+      const plan = this.#plan(id)
+      const primaries = plan.strict ? [plan.strict.authority] : this.#providerList.primaries()
+      return writeIfAcross(plan, primaries, { id, entry, present }, report)
     })
   }
 
@@ -167,7 +141,7 @@ export class ManagerBackend extends Group implements Manager {
         if (this.#busClient?.started === false) await this.#busClient.start()
         const primaries = this.#align ? this.#providerList.widest() : this.#providerList.primaries()
         if (primaries.length === 0) return noProviders()
-        const result = await incrementAcross(this.#replicas(primaries), id, sum, report)
+        const result = await incrementAcross(this.#replicas(id, primaries), id, sum, report)
         const unchanged = result instanceof Error || (result.inPlace && this.#pick === 'traverse')
         if (!unchanged) await this.#busClient?.publish(outdated)
         return result
@@ -179,21 +153,21 @@ export class ManagerBackend extends Group implements Manager {
     const found = await this.#change('run', [id], async () => {
       const primaries = this.#providerList.primaries()
       if (primaries.length === 0) return noProviders()
-      return (await touchAcross(this.#replicas(primaries), id, freshUntil, report)) ?? false
+      return (await touchAcross(this.#replicas(id, primaries), id, freshUntil, report)) ?? false
     })
     return found || undefined
   }
 
-  async readTagVersions(
-    id: string,
-    tags: readonly string[],
-    expires: number,
-    tagVersions: TagVersions,
-    report: Report,
-  ): Promise<void> {
-    await Promise.all(
-      this.members.map((member) => member.readTagVersions(id, tags, expires, tagVersions, report)),
-    )
+  async lease(request: LeaseRequest, report: Report): Promise<Lease | CacheError> {
+    const { id } = request
+    if (this.#busClient?.started === false) await this.#busClient.start()
+    const owner: LeaseOwner = {
+      members: this.#providerList.byScope(),
+      picked: this.#plan(id).align ? undefined : this.#providerList.candidates(),
+      strictness: () => this.#strictness(id),
+      change: (publish, apply) => this.#change('run', [id], apply, publish),
+    }
+    return (await leaseAcross(owner, request, report)) ?? noProviders()
   }
 
   invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
@@ -223,6 +197,13 @@ export class ManagerBackend extends Group implements Manager {
     super.suggestRetryAfter(ms)
   }
 
+  override async flush(root: string, report: Report): Promise<void> {
+    await this.#queue.drained()
+    // The stores come first, since each write that they catch up on is published too.
+    await super.flush(root, report)
+    await this.#busClient?.flush(root, report)
+  }
+
   override async close(): Promise<void> {
     await this.#queue.drained()
     await super.close()
@@ -235,17 +216,38 @@ export class ManagerBackend extends Group implements Manager {
     super.onReplay(outdated)
   }
 
-  #replicas(primaries: readonly Backend[]): Replicas {
+  /** The rules for a call on `id` that starts now, if its cache is strict. */
+  #strictness(id: string): Strictness | undefined {
+    const { authority } = this.#providerList
+    const maxStalenessMs = this.maxStalenessOf(id)
+    if (authority === undefined || maxStalenessMs === undefined) return undefined
+    return { authority, maxStalenessMs, copiesExpire: Date.now() + maxStalenessMs }
+  }
+
+  #plan(id: string): WritePlan {
+    const strict = this.#strictness(id)
+    const sharedTiers = this.#providerList.sharedTiers(strict !== undefined)
+    return { members: this.members, align: this.#align || strict !== undefined, sharedTiers, strict }
+  }
+
+  #replicas(id: string, primaries: readonly Backend[]): Replicas {
+    const strict = this.#strictness(id)
+    if (strict !== undefined) return { primaries: [strict.authority], all: this.members, mirrored: false }
     return { primaries, all: this.members, mirrored: this.#align && this.#pick !== 'traverse' }
   }
 
-  #change<T>(queue: 'run' | 'overwrite', ids: readonly string[], apply: () => Promise<T>): Promise<T> {
+  #change<T>(
+    queue: 'run' | 'overwrite',
+    ids: readonly string[],
+    apply: () => Promise<T>,
+    publish = true,
+  ): Promise<T> {
     const outdated = { ids, keyPrefixes: [] }
     return this.#writeTracker.during(outdated, false, () =>
       this.#queue[queue](ids, async () => {
         if (this.#busClient?.started === false) await this.#busClient.start()
         const result = await apply()
-        if (result !== false) await this.#busClient?.publish(outdated)
+        if (publish && result !== false) await this.#busClient?.publish(outdated)
         return result
       }),
     )
@@ -255,63 +257,38 @@ export class ManagerBackend extends Group implements Manager {
     return this.#writeTracker.during(outdated, true, async () => {
       if (this.#queue.busy) await this.#queue.drained()
       if (this.#busClient?.started === false) await this.#busClient.start()
-      const failure = await anyOf(this.members.map(apply))
+      const failure = await applyToAll(
+        this.#plan((outdated.ids[0] ?? outdated.keyPrefixes[0]) as string),
+        apply,
+      )
       await this.#busClient?.publish(outdated)
       return failure
     })
   }
 
-  /** Copies a hit to the providers that lacked it, unless another process has written there since. */
-  #copyTo(
-    backends: readonly Backend[],
-    id: string,
-    found: Entry,
-    report: Report,
-  ): Promise<unknown> | undefined {
-    let entry: Entry
-    try {
-      entry = createEntry(id, found.value, found, this.byReference)
-    } catch {
-      // Only a provider that keeps references can hold this value.
-      return undefined
-    }
-    return this.#queue.run([id], () =>
-      Promise.all(backends.map((each) => each.writeIf(id, entry, false, report))),
-    )
-  }
-
-  /** Local copies may be from before a restart, and their invalidations since then were not received. */
-  async #prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void> {
-    const { onError } = this.asOwner
-    // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.
-    await Promise.all([subscribed, this.connect(onError)])
-    const locals = this.members.filter(({ scope }) => scope !== 'network')
-    await Promise.all(locals.flatMap((local) => roots.map((root) => local.clear(root, onError))))
-  }
-
-  #dropLocal(outdated: Outdated, except: readonly string[]): void {
-    const { onError } = this.asOwner
-    const locals = this.members.filter(
-      ({ scope, location }) => scope !== 'network' && !except.includes(location ?? ''),
-    )
-    const { ids, keyPrefixes } = outdated
-    const bulk = keyPrefixes.length > 0 || ids.some((id) => id.startsWith(tagPrefixOf(id)))
-    void this.#writeTracker.during(outdated, bulk, async () => {
-      await (bulk ? this.#queue.drained() : this.#queue.pending(ids))
-      for (const local of locals) {
-        if (ids.length > 0) await local.write(deletions(ids), onError)
-        for (const keyPrefix of keyPrefixes) await local.clear(keyPrefix, onError)
-      }
+  #joinBus(bus: Bus): BusClient {
+    const { onError, roots } = this.asOwner
+    const tiers = new LocalTiers({
+      queue: this.#queue,
+      writeTracker: this.#writeTracker,
+      onError,
+      providerList: this.#providerList,
+      isStrict: () => this.strictRoots.size > 0,
+    })
+    return new BusClient(bus, {
+      roots,
+      onError,
+      locations: () => tiers.locations(),
+      dropLocal: (outdated, written) => {
+        this.pendingWrites.cancelOutdatedLoads(outdated)
+        void tiers.drop(outdated, written)
+      },
+      prepare: async (unfollowed, subscribed) => {
+        // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.
+        await Promise.all([subscribed, this.connect(onError)])
+        // Local copies may be from before a restart, and their invalidations since then were not received.
+        await tiers.clear(unfollowed)
+      },
     })
   }
-}
-
-/** A write counts if one provider took it. The others have it on record, and will not serve the old value. */
-async function anyOf(writes: Promise<Failure>[]): Promise<Failure> {
-  const failures = await Promise.all(writes)
-  return failures.includes(undefined) ? undefined : (failures[0] ?? noProviders())
-}
-
-function noProviders(): CacheError {
-  return new CacheError('SUSPENDED', 'This manager has no providers. Give it one with addProvider().')
 }

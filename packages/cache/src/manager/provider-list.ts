@@ -7,6 +7,8 @@ import { byScope, type PickStrategy, rank, shuffle } from './pick.js'
 export class ProviderList {
   /** In the order they were added. */
   all: readonly Backend[] = []
+  /** The provider of widest scope, healthy or not. Of several, it is the one that ranks first. */
+  authority: Backend | undefined
   #ranked: readonly Backend[] = []
   readonly #weights = new Map<Backend, number>()
   readonly #pick: PickStrategy
@@ -50,6 +52,13 @@ export class ProviderList {
     return this.widest()
   }
 
+  /** The providers that other processes share and that reads copy entries into, in the order of those reads. */
+  sharedTiers(strict: boolean): readonly Backend[] {
+    if (!strict && this.#pick !== 'traverse') return []
+    const source = strict ? this.authority : this.all.at(-1)
+    return this.#ranked.filter((backend) => backend !== source && backend.scope !== 'process')
+  }
+
   /** The healthy providers, widest scope first. If there are none, all of them. */
   widest(): readonly Backend[] {
     const healthy = this.byScope().filter(isHealthy)
@@ -64,6 +73,7 @@ export class ProviderList {
   #sort(): void {
     this.all = Object.freeze([...this.#weights.keys()])
     this.#ranked = rank(this.#pick, this.#weights)
+    this.authority = this.byScope()[0]
   }
 }
 

@@ -2,6 +2,14 @@ import { CacheError, show } from '../input/errors.js'
 import type { Backend, Found, Report } from '../provider/backend.js'
 import { type Entry, isFresh, sameValue } from '../values/entry.js'
 
+/** Receives an entry, the provider that had it, and the earlier providers that lacked it. */
+export type OnHit = (
+  id: string,
+  entry: Entry,
+  source: Backend,
+  earlier: Backend[],
+) => Promise<unknown> | undefined
+
 /** Asks the first provider. Only the ids that it fails on go to the next. */
 export async function readPicked(
   backends: readonly Backend[],
@@ -38,12 +46,12 @@ export async function readAll(
   })
 }
 
-/** Asks each provider in turn for the ids without a fresh entry yet. `onHit` gets the providers that lacked one. */
+/** Asks each provider in turn for the ids without a fresh entry yet. */
 export async function readThrough(
   backends: readonly Backend[],
   ids: readonly string[],
   report: Report,
-  onHit: (id: string, entry: Entry, earlier: Backend[]) => Promise<unknown> | undefined,
+  onHit: OnHit,
 ): Promise<Found[]> {
   const best = new Map<string, Found>()
   const copies: unknown[] = []
@@ -54,7 +62,7 @@ export async function readThrough(
       const answer = found[index]
       if (depth === 0 || rankOf(answer) >= rankOf(best.get(id))) best.set(id, answer)
       if (answer === undefined || answer instanceof Error || !isFresh(answer)) return true
-      if (depth > 0) copies.push(onHit(id, answer, backends.slice(0, depth)))
+      if (depth > 0) copies.push(onHit(id, answer, backend, backends.slice(0, depth)))
       return false
     })
     if (wanted.length === 0) break

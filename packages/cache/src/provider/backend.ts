@@ -1,4 +1,5 @@
 import { type CacheError, show } from '../input/errors.js'
+import { rootOf } from '../input/keys.js'
 import { invalidOption } from '../input/options.js'
 import type { Entry, EntryMetadata } from '../values/entry.js'
 import { PendingWrites } from './pending-writes.js'
@@ -11,8 +12,6 @@ export type Found = Entry | undefined | CacheError
 export type Failure = CacheError | undefined
 /** Receives each new failure during a call, including those that a failover hides from its caller. */
 export type Report = (error: CacheError) => void
-/** Tag versions read ahead of a write, for each store. */
-export type TagVersions = Map<Backend, readonly string[]>
 
 /** A write, or without an entry a delete. */
 export interface Change {
@@ -34,6 +33,28 @@ export interface Counted {
   readonly inPlace: boolean
 }
 
+/** A load for which a lease is taken. */
+export interface LeaseRequest {
+  readonly id: string
+  readonly tags: readonly string[]
+  /** Returns until when the records of the tags must be kept, if the load were to end soon. */
+  tagsExpire(): number
+}
+
+/** The right to store a loaded value, which any write to its key or invalidation of its tags takes away. */
+export interface Lease {
+  /** Whether it sees the writes of other processes. */
+  readonly guarded: boolean
+  /** Whether the key holds an entry, such as a stale one, that a commit replaces. */
+  readonly replacesEntry: boolean
+  /** Stores the entry, or without one empties the key, if the lease still stands. Resolves to whether it did. */
+  commit(entry: Entry | undefined): Promise<boolean | CacheError>
+  /** Gives the lease up. Resolves to whether it still stood. */
+  release(): Promise<boolean>
+  /** Keeps the lease from expiring during a long load. */
+  renew(): Promise<unknown>
+}
+
 /** Ids and key prefixes whose stored values must not be served. */
 export interface Outdated {
   readonly ids: readonly string[]
@@ -44,6 +65,8 @@ export interface Outdated {
 export interface ProviderOwner {
   /** The `prefix:` of each cache behind it. */
   roots(): string[]
+  /** The `prefix:` of each strict cache behind it, with its `maxStaleness` in milliseconds. */
+  strictRoots(): Iterable<readonly [string, number]>
   onState(provider: Provider, cause: Failure): void
   /** A failure that belongs to no call. */
   onError: Report
@@ -61,6 +84,9 @@ export abstract class Backend implements Provider {
   readonly weight: number
   readonly pendingWrites = new PendingWrites()
   protected readonly owners = new Set<ProviderOwner>()
+  /** Caches that share a provider and a prefix share their entries, so the strictest of them sets the rules. */
+  protected readonly strictRoots = new Map<string, number>()
+  readonly #leaving = new WeakSet<ProviderOwner>()
 
   abstract readonly scope: Scope
   abstract readonly state: ProviderState
@@ -86,24 +112,15 @@ export abstract class Backend implements Provider {
 
   /** Entries that are neither expired nor invalidated. They may be stale. */
   abstract read(ids: readonly string[], report: Report): Promise<Found[]>
-  abstract write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure>
+  abstract write(changes: readonly Change[], report: Report): Promise<Failure>
   /** Writes only if a fresh entry is there (`present`), or only if none is. */
   abstract writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError>
   /** Adds to a number. Fails with `INVALID_VALUE`, unreported, if the key holds anything else. */
   abstract increment(id: string, increment: Increment, report: Report): Promise<Counted | CacheError>
   /** Changes the lifetime of a fresh entry, and resolves to that entry as it was. */
   abstract touch(id: string, freshUntil: number, report: Report): Promise<Found>
-  /**
-   * Reads the current versions of `tags`, and keeps them until `expires` at least. Any later invalidation applies
-   * to an entry written with them.
-   */
-  abstract readTagVersions(
-    id: string,
-    tags: readonly string[],
-    expires: number,
-    tagVersions: TagVersions,
-    report: Report,
-  ): Promise<void>
+  /** Takes a lease on a key, before its value is loaded. */
+  abstract lease(request: LeaseRequest, report: Report): Promise<Lease | CacheError>
   abstract invalidate(tagIds: readonly string[], report: Report): Promise<Failure>
   abstract clear(keyPrefix: string, report: Report): Promise<Failure>
   /** Returns the one store in which all processes take the lock on `id`. */
@@ -114,6 +131,8 @@ export abstract class Backend implements Provider {
   abstract suggestRetryAfter(ms: number): void
   /** Connects ahead of the first call. */
   abstract connect(report: Report): Promise<void>
+  /** Tries once more to deliver what is owed under `root`, and reports what is left as `WRITES_LOST`. */
+  abstract flush(root: string, report: Report): Promise<void>
   abstract test(): Promise<boolean>
   abstract count(): Promise<number | undefined>
   abstract close(): Promise<void>
@@ -125,11 +144,40 @@ export abstract class Backend implements Provider {
 
   retain(owner: ProviderOwner): void {
     this.owners.add(owner)
+    this.onOwnersChanged()
+  }
+
+  /** Notes that a cache is about to release this provider. Returns whether it is the last with its prefix. */
+  leave(owner: ProviderOwner): boolean {
+    this.#leaving.add(owner)
+    const staying = [...this.owners]
+      .filter((each) => !this.#leaving.has(each))
+      .flatMap((each) => each.roots())
+    return !owner.roots().some((root) => staying.includes(root))
   }
 
   /** Closes the provider once it has no owner. */
   async release(owner: ProviderOwner): Promise<void> {
-    if (this.owners.delete(owner) && this.owners.size === 0) await this.close()
+    if (!this.owners.delete(owner)) return
+    this.onOwnersChanged()
+    if (this.owners.size === 0) await this.close()
+  }
+
+  /** The `prefix:` of each cache that uses this provider, once for each owner. */
+  roots(): string[] {
+    return [...this.owners].flatMap((owner) => owner.roots())
+  }
+
+  /** The `maxStaleness` of the strict cache that `id` belongs to, or `undefined` if its cache is not strict. */
+  protected maxStalenessOf(id: string): number | undefined {
+    return this.strictRoots.size === 0 ? undefined : this.strictRoots.get(rootOf(id))
+  }
+
+  protected onOwnersChanged(): void {
+    this.strictRoots.clear()
+    for (const [root, ms] of [...this.owners].flatMap((owner) => [...owner.strictRoots()])) {
+      this.strictRoots.set(root, Math.min(ms, this.strictRoots.get(root) ?? ms))
+    }
   }
 }
 

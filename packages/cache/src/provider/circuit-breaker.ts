@@ -1,7 +1,7 @@
 import type { CacheError } from '../input/errors.js'
 import { isDenied } from './access-denied.js'
 import type { Failure, Outdated } from './backend.js'
-import { MissedWrites } from './missed-writes.js'
+import { describeLoss, MissedWrites } from './missed-writes.js'
 import { Quarantine } from './quarantine.js'
 import type { StoreConnection } from './store-connection.js'
 import type { KeyedWriteQueue } from './write-queue.js'
@@ -38,6 +38,8 @@ export class CircuitBreaker {
   #testing: Promise<boolean> | undefined
   #replaying = false
   #closing = false
+  /** Whether a last try has failed, and nothing has been missed since. */
+  #gaveUp = false
 
   constructor(target: BreakerTarget, retryAfter: number | undefined) {
     this.#target = target
@@ -68,6 +70,7 @@ export class CircuitBreaker {
 
   /** Records a write that did not reach the store, or may not have. */
   recordMissed(outdated: Outdated, cause: CacheError): void {
+    this.#gaveUp = false
     if (isDenied(cause)) {
       this.#quarantine(outdated, cause)
       return
@@ -78,6 +81,7 @@ export class CircuitBreaker {
 
   /** Records a clear that failed. If the store still answers, only that key prefix is taken out of service. */
   async recordFailedClear(keyPrefix: string, cause: CacheError): Promise<void> {
+    this.#gaveUp = false
     const outdated = { ids: [], keyPrefixes: [keyPrefix] }
     if (this.suspension !== undefined) return this.#missed.add(outdated)
     this.#quarantine(outdated, cause)
@@ -92,10 +96,26 @@ export class CircuitBreaker {
     return this.#testing
   }
 
+  /** Makes a last try at the writes missed under `root`. Resolves to a `WRITES_LOST` error if some are left. */
+  async flush(root: string): Promise<Failure> {
+    const owed = (): string | undefined =>
+      describeLoss([this.#missed.under(root), ...this.quarantine.under(root)])
+    // A test that is already running may have begun before the store came back, so it is not the last try.
+    if (this.#replaying || owed() !== undefined) await this.#testing
+    if (owed() !== undefined) await this.test()
+    const lost = owed()
+    if (lost === undefined) return undefined
+    this.#gaveUp = true
+    const what = `did not get some writes before close(), and may serve the old values of those keys (${lost}). Clear them once it works again`
+    return this.#target.connection.error('WRITES_LOST', what)
+  }
+
   /** Retries missed writes once more, disconnects, and stops retrying until the next call. */
   async close(): Promise<void> {
     this.#closing = true
-    if (this.#replaying || !this.#missed.isEmpty || !this.quarantine.isEmpty) await this.test()
+    const owes = this.#replaying || !this.#missed.isEmpty || !this.quarantine.isEmpty
+    if (owes && !this.#gaveUp) await this.test()
+    this.#gaveUp = false
     this.#stopTimer()
     await this.#target.connection.close()
     await this.#testing

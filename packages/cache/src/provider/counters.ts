@@ -40,9 +40,11 @@ export async function incrementIn<Value>(
   increment: Increment,
   byReference: boolean,
 ): Promise<Counted> {
-  const native = records.countsNatively
+  const native = records.access.countsNatively
   for (;;) {
-    const held = native ? await records.increment(id, increment) : (await records.fetch([id]))[0]
+    const held = native
+      ? await records.access.increment(id, increment)
+      : (await records.access.fetch([id]))[0]
     if (native && !Buffer.isBuffer(held)) return held as Counted
     const { after } = await records.update(id, held as Value | undefined, (before) => {
       const next = incremented(id, before, increment, native)

@@ -1,9 +1,10 @@
 import { storedKey } from '../input/keys.js'
 import { checkOptions, invalidOption } from '../input/options.js'
 import { decodeEntry, encodeEntry } from '../values/format.js'
+import { createLeaseRecord, isLeaseRecord } from '../values/lease.js'
 import { deadlinesOf, NETWORK_RULES, type NetworkOptions, type Provider } from './provider.js'
-import type { Codec } from './records.js'
 import { type Store, sameBytes } from './store.js'
+import type { Codec } from './store-access.js'
 import { StoreBackend } from './store-backend.js'
 
 /** @internal */
@@ -12,6 +13,7 @@ export const BYTES: Codec<Buffer> = {
   encode: encodeEntry,
   decode: decodeEntry,
   same: sameBytes,
+  leases: { create: createLeaseRecord, is: isLeaseRecord },
 }
 
 /**

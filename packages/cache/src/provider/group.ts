@@ -12,7 +12,8 @@ export abstract class Group extends Backend {
 
   /** How the members see this group. */
   protected readonly asOwner: ProviderOwner = {
-    roots: () => [...new Set([...this.owners].flatMap((owner) => owner.roots()))],
+    roots: () => [...new Set(this.roots())],
+    strictRoots: () => this.strictRoots,
     onState: (member, cause) => this.onMemberState(member, cause),
     onError: (error) => {
       for (const owner of this.owners) owner.onError(error)
@@ -38,11 +39,6 @@ export abstract class Group extends Backend {
     return this.members.reduce((sum, { misses }) => sum + misses, 0)
   }
 
-  override retain(owner: ProviderOwner): void {
-    super.retain(owner)
-    for (const member of this.members) member.retain(this.asOwner)
-  }
-
   markOutdated(keyPrefixes: readonly string[]): void {
     for (const member of this.members) member.markOutdated(keyPrefixes)
   }
@@ -53,6 +49,10 @@ export abstract class Group extends Backend {
 
   async connect(report: Report): Promise<void> {
     await Promise.all(this.members.map((member) => member.connect(report)))
+  }
+
+  async flush(root: string, report: Report): Promise<void> {
+    await Promise.all(this.members.map((member) => member.flush(root, report)))
   }
 
   /** Tests every member, and says whether the group can serve. */
@@ -72,6 +72,11 @@ export abstract class Group extends Backend {
     })
     await Promise.all(closings)
     if (this.owners.size > 0) for (const member of this.members) member.retain(this.asOwner)
+  }
+
+  protected override onOwnersChanged(): void {
+    super.onOwnersChanged()
+    for (const member of this.members) member.retain(this.asOwner)
   }
 
   protected onMemberState(member: Provider, cause: Failure): void {

@@ -3,6 +3,7 @@ import type { Outdated } from './backend.js'
 
 const MAX_IDS = 10_000
 const MAX_CHARACTERS = 2_000_000
+const MAX_LOSSES_SHOWN = 10
 const MAX_KEY_PREFIXES = 1000
 
 /**
@@ -36,6 +37,12 @@ export class MissedWrites {
   /** Whether `id` is on record, by itself or under a key prefix. */
   has(id: string): boolean {
     return this.#ids.has(id) || this.#covers(keyPrefixOf(id))
+  }
+
+  /** What is on record under a `prefix:`. */
+  under(root: string): Outdated {
+    const isUnder = (id: string): boolean => id.startsWith(root)
+    return { ids: [...this.#ids].filter(isUnder), keyPrefixes: [...this.#keyPrefixes].filter(isUnder) }
   }
 
   cleared(keyPrefix: string): void {
@@ -93,4 +100,16 @@ export function groupByKeyPrefix(ids: Iterable<string>): Map<string, string[]> {
     else group.push(id)
   }
   return groups
+}
+
+/** Says what and how much was lost, without the keys, which may be secrets such as session ids. */
+export function describeLoss(parts: readonly Outdated[]): string | undefined {
+  const ids = parts.flatMap((part) => part.ids)
+  const keyPrefixes = parts.flatMap((part) => part.keyPrefixes)
+  const losses = [
+    ...[...groupByKeyPrefix(ids)].map(([keyPrefix, { length }]) => `${length} under ${keyPrefix}`),
+    ...keyPrefixes.map((keyPrefix) => `all under ${keyPrefix}`),
+  ]
+  if (losses.length === 0) return undefined
+  return losses.slice(0, MAX_LOSSES_SHOWN).join(', ') + (losses.length > MAX_LOSSES_SHOWN ? ', and more' : '')
 }

@@ -1,3 +1,5 @@
+import { tagPrefixOf } from '../input/keys.js'
+
 /** A write that is yet to be made: a running load, or a deferred item. */
 export interface PendingWrite {
   /** The cache that it belongs to. */
@@ -30,6 +32,26 @@ export class PendingWrites {
     const pendingWrites = [...(this.#byId.get(id) ?? [])]
     for (const pendingWrite of pendingWrites) if (!pendingWrite.saved) pendingWrite.cancel()
     return pendingWrites.filter(({ saved }) => saved)
+  }
+
+  /** Cancels the loads that another process has outdated. `ids` may include the ids of tag records. */
+  cancelOutdatedLoads({
+    ids,
+    keyPrefixes,
+  }: {
+    ids: readonly string[]
+    keyPrefixes: readonly string[]
+  }): void {
+    if (this.#byId.size === 0) return
+    for (const id of ids) this.cancelLoads(id)
+    const tagIds = new Set(ids.filter((id) => id.startsWith(tagPrefixOf(id))))
+    if (tagIds.size === 0 && keyPrefixes.length === 0) return
+    this.cancelWhere(
+      (id, { saved, tags }) =>
+        !saved &&
+        (keyPrefixes.some((keyPrefix) => id.startsWith(keyPrefix)) ||
+          tags.some((tag) => tagIds.has(tagPrefixOf(id) + tag))),
+    )
   }
 
   cancelWhere(matches: (id: string, pendingWrite: PendingWrite) => boolean): void {

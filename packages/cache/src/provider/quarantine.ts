@@ -22,6 +22,10 @@ export class Quarantine {
     this.#error = error
   }
 
+  under(root: string): Outdated[] {
+    return [this.#waiting.under(root), this.#retrying.under(root)]
+  }
+
   cleared(keyPrefix: string): void {
     this.#waiting.cleared(keyPrefix)
   }

@@ -1,22 +1,10 @@
 import { tagPrefixOf } from '../input/keys.js'
 import { expiringAt } from '../values/counter.js'
 import { createEntry, type Entry, isFresh, NONE, toStoredEntry } from '../values/entry.js'
-import type { Counted, Increment } from './backend.js'
-import type { CircuitBreaker } from './circuit-breaker.js'
-import type { StoreConnection } from './store-connection.js'
+import type { Claim, Codec, StoreAccess } from './store-access.js'
 import type { KeyedWriteQueue } from './write-queue.js'
 
-/** How entries become what a store keeps: bytes, or for memory the entries themselves. */
-export interface Codec<Value> {
-  keyOf(id: string): string
-  encode(entry: Entry): Value
-  decode(value: Value): Entry | undefined
-  same(a: Value | undefined, b: Value | undefined): boolean
-}
-
 const MAX_ABANDONED = 10_000
-/** Every lost race is a race that another process won, so this bounds only the worst of luck. */
-const MAX_SWAP_ATTEMPTS = 1000
 
 /** The outcome of a conditional write: the fresh entry that it found, and the entry and value that it wrote. */
 interface Update<Value> {
@@ -33,40 +21,16 @@ interface Update<Value> {
  * The record expires a little after the last entry that was written with it.
  */
 export class Records<Value> {
-  readonly #connection: StoreConnection<Value>
+  readonly access: StoreAccess<Value>
   readonly #codec: Codec<Value>
-  readonly #breaker: CircuitBreaker
   readonly #queue: KeyedWriteQueue
   /** Serials of writes given up on. One that was only delayed may still land, even after the replay. */
   readonly #abandoned = new Set<number>()
 
-  constructor(
-    connection: StoreConnection<Value>,
-    codec: Codec<Value>,
-    breaker: CircuitBreaker,
-    queue: KeyedWriteQueue,
-  ) {
-    this.#connection = connection
-    this.#codec = codec
-    this.#breaker = breaker
+  constructor(access: StoreAccess<Value>, queue: KeyedWriteQueue) {
+    this.access = access
+    this.#codec = access.codec
     this.#queue = queue
-  }
-
-  fetch(ids: readonly string[]): Promise<(Value | undefined)[]> {
-    this.#breaker.check(ids)
-    return this.#connection.get(ids.map(this.#codec.keyOf))
-  }
-
-  get countsNatively(): boolean {
-    return this.#connection.increment !== undefined
-  }
-
-  /** For a store that counts natively: the new count, or the value that is in the way. */
-  async increment(id: string, { by, expires }: Increment): Promise<Counted | Value | undefined> {
-    this.#breaker.check([id])
-    const result = (await this.#connection.increment?.([{ key: this.#codec.keyOf(id), by, expires }]))?.[0]
-    if (result instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', result)
-    return result
   }
 
   /** The entries in `values` that still count. Only tagged ones cost a wait, and one round trip in all. */
@@ -103,15 +67,20 @@ export class Records<Value> {
   }
 
   /** Writes if a fresh entry is there (`present`), or if none is. */
-  async putIf(id: string, entry: Entry, present: boolean): Promise<Update<Value>> {
+  async putIf(id: string, entry: Entry, present: boolean, fenced = false): Promise<Update<Value>> {
     // An add bets on an absent key, and so takes one round trip.
-    const [held] = present ? await this.fetch([id]) : []
-    return this.update(id, held, (before) => ((before !== undefined) === present ? entry : undefined))
+    const [held] = present ? await this.access.fetch([id]) : []
+    return this.update(
+      id,
+      held,
+      (before) => ((before !== undefined) === present ? entry : undefined),
+      fenced && !present,
+    )
   }
 
   /** Moves the end of a fresh entry's life, and its stale period with it. Resolves to the entry as it was. */
   async touch(id: string, freshUntil: number): Promise<Entry | undefined> {
-    const [held] = await this.fetch([id])
+    const [held] = await this.access.fetch([id])
     const { before } = await this.update(id, held, async (entry) => {
       if (entry === undefined) return undefined
       const staleMs = entry.freshUntil === Infinity ? 0 : entry.expires - entry.freshUntil
@@ -131,30 +100,38 @@ export class Records<Value> {
     id: string,
     expected: Value | undefined,
     change: (before: Entry | undefined) => Entry | undefined | Promise<Entry | undefined>,
+    fenced = false,
   ): Promise<Update<Value>> {
-    const key = this.#codec.keyOf(id)
-    for (let attempt = 0; attempt < MAX_SWAP_ATTEMPTS; attempt++) {
+    return this.access.retry<Update<Value>>(async () => {
+      if (fenced) expected ??= (await this.access.claim(id))?.value
       const before = expected === undefined ? undefined : await this.#freshEntry(id, expected)
       const after = await change(before)
       if (after === undefined) return { before }
-      this.#breaker.check([id])
       const value = this.#codec.encode(after)
-      const [held] = await this.#connection.swap([{ key, expected, value, expires: after.expires }])
-      if (held instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', held)
+      const held = await this.access.swap(id, expected, value, after.expires)
       if (this.#codec.same(held, expected)) return { before, after, written: value }
       expected = held
-    }
-    throw this.#connection.error('WRITE_REFUSED', 'refused a write', 'other writers kept changing the key')
+      return undefined
+    })
   }
 
-  /** Removes a value unless it has been overwritten since. A failure suspends the provider, and is not the caller's. */
-  discard(id: string, expected: Value): Promise<void> {
-    return this.#queue.run([`@discard:${id}`], async () => {
-      if (this.#breaker.suspension !== undefined) return
-      await this.#connection
-        .swap([{ key: this.#codec.keyOf(id), expected, value: undefined, expires: 0 }])
-        .catch(() => {})
+  /**
+   * Makes the key hold something that a load can later swap its value against. Another load's lease record serves,
+   * and so does an entry that still counts. Anything else may be discarded at any moment, and so is replaced.
+   */
+  claimForLoad(id: string): Promise<Claim<Value>> {
+    let expected: Value | undefined
+    return this.access.retry(async () => {
+      const claim = await this.access.claim(id, expected)
+      expected = claim?.value
+      if (claim === undefined || this.access.isLease(claim.value)) return claim
+      return (await this.#validEntry(id, claim.value)) && claim
     })
+  }
+
+  /** Removes a value unless it has been overwritten since. */
+  discard(id: string, expected: Value): Promise<void> {
+    return this.#queue.run([`@discard:${id}`], () => this.access.discard(id, expected))
   }
 
   abandon(entry: Entry): void {
@@ -169,9 +146,14 @@ export class Records<Value> {
   }
 
   async #freshEntry(id: string, value: Value): Promise<Entry | undefined> {
+    const entry = await this.#validEntry(id, value)
+    return entry !== undefined && isFresh(entry) ? entry : undefined
+  }
+
+  async #validEntry(id: string, value: Value): Promise<Entry | undefined> {
     const entry = this.#codec.decode(value)
-    if (entry === undefined || this.#isObsolete(entry) || !isFresh(entry)) return undefined
-    return entry.tags.length === 0 || (await this.#tagsAreCurrent([id], [entry]))[0] ? entry : undefined
+    if (entry === undefined || this.#isObsolete(entry)) return undefined
+    return entry.tags.length === 0 || (await this.tagsAreCurrent([id], [entry]))[0] ? entry : undefined
   }
 
   async #filterByTags(
@@ -179,20 +161,23 @@ export class Records<Value> {
     values: readonly (Value | undefined)[],
     entries: readonly (Entry | undefined)[],
   ): Promise<(Entry | undefined)[]> {
-    const holds = await this.#tagsAreCurrent(ids, entries)
+    const holds = await this.tagsAreCurrent(ids, entries)
     return entries.map((entry, index) =>
       holds[index] ? entry : void this.discard(ids[index] as string, values[index] as Value),
     )
   }
 
-  async #tagsAreCurrent(ids: readonly string[], entries: readonly (Entry | undefined)[]): Promise<boolean[]> {
+  async tagsAreCurrent(
+    ids: readonly string[],
+    entries: readonly (Pick<Entry, 'tags' | 'versions'> | undefined)[],
+  ): Promise<boolean[]> {
     const tagIdsOf = entries.map((entry, index) => {
       const keyPrefix = tagPrefixOf(ids[index] as string)
       return entry?.tags.map((tag) => keyPrefix + tag) ?? []
     })
     const tagIds = [...new Set(tagIdsOf.flat())]
     await this.#queue.pending(tagIds)
-    const records = await this.fetch(tagIds)
+    const records = await this.access.fetch(tagIds)
     const current = new Map(
       records.map((record, at) => [tagIds[at], record && this.#codec.decode(record)?.value]),
     )

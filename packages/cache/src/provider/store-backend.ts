@@ -1,6 +1,5 @@
 import { CacheError, messageOf } from '../input/errors.js'
 import { createEntry, type Entry, isFresh, NONE, toStoredEntry } from '../values/entry.js'
-import { isDenied } from './access-denied.js'
 import {
   Backend,
   type Change,
@@ -9,25 +8,32 @@ import {
   type Failure,
   type Found,
   type Increment,
+  type Lease,
+  type LeaseRequest,
   type LockStore,
   type ProviderOwner,
   type Report,
-  type TagVersions,
 } from './backend.js'
 import { CircuitBreaker } from './circuit-breaker.js'
 import { incrementIn, queueIncrement } from './counters.js'
+import { takeLease } from './lease.js'
 import { type ProviderOptions, type ProviderState, retryAfterOf } from './provider.js'
-import { type Codec, Records } from './records.js'
+import { Records } from './records.js'
+import type { RestartGuard } from './restart-guard.js'
 import type { Scope, Store } from './store.js'
+import { type Codec, StoreAccess } from './store-access.js'
 import { type ConnectionSettings, StoreConnection } from './store-connection.js'
+import { StoreWriter } from './store-writer.js'
 import { KeyedWriteQueue } from './write-queue.js'
 
 export interface StoreSettings extends ConnectionSettings, ProviderOptions {
   readonly byReference?: boolean
   readonly location?: string
+  /** For a store that can come back with older contents. The shards of one provider share it. */
+  readonly guard?: RestartGuard
 }
 
-/** A provider over one store. A write that fails here is recorded, so the value that it meant to replace is never served. */
+/** A provider over one store. It orders the calls on each key, and turns every failure into a result. */
 export class StoreBackend<Value> extends Backend implements LockStore {
   readonly scope: Scope
   readonly byReference: boolean
@@ -35,7 +41,8 @@ export class StoreBackend<Value> extends Backend implements LockStore {
   misses = 0
   protected readonly queue = new KeyedWriteQueue()
   protected readonly breaker: CircuitBreaker
-  readonly #codec: Codec<Value>
+  readonly #guard: RestartGuard | undefined
+  readonly #writer: StoreWriter<Value>
   readonly #connection: StoreConnection<Value>
   readonly #records: Records<Value>
 
@@ -43,16 +50,17 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     super(store.name, settings.weight, settings.location)
     this.scope = store.scope
     this.byReference = settings.byReference ?? false
-    this.#codec = codec
+    this.#guard = settings.guard
     this.#connection = new StoreConnection(store, settings, this.id, (error) => this.breaker.suspend(error))
     this.breaker = new CircuitBreaker(
       {
         connection: this.#connection as StoreConnection<unknown>,
         queue: this.queue,
         keyOf: codec.keyOf,
-        roots: () => [...this.owners].flatMap((owner) => owner.roots()),
+        roots: () => this.roots(),
         drop: (ids) => this.write(deletions(ids), () => {}),
         onState: (cause) => {
+          if (cause === undefined) this.#guard?.reconnected()
           for (const owner of this.owners) owner.onState(this, cause)
         },
         onReplay: (outdated) => {
@@ -61,7 +69,20 @@ export class StoreBackend<Value> extends Backend implements LockStore {
       },
       retryAfterOf(settings),
     )
-    this.#records = new Records(this.#connection, codec, this.breaker, this.queue)
+    const access = new StoreAccess(this.#connection, codec, this.breaker, {
+      guard: this.#guard,
+      remote: this.scope === 'network',
+      maxStalenessOf: (id) => this.maxStalenessOf(id),
+    })
+    this.#records = new Records(access, this.queue)
+    this.#writer = new StoreWriter(this.#records, this.#connection, this.breaker, this.byReference)
+    this.#guard?.add({
+      connection: this.#connection as StoreConnection<unknown> as StoreConnection<Buffer>,
+      breaker: this.breaker,
+      report: (error) => {
+        for (const owner of this.owners) owner.onError(error)
+      },
+    })
   }
 
   get state(): ProviderState {
@@ -76,7 +97,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     try {
       const writes = this.queue.pending(ids)
       if (writes !== undefined) await writes
-      const decoded = this.#records.decodeValid(ids, await this.#records.fetch(ids))
+      const decoded = this.#records.decodeValid(ids, await this.#records.access.fetch(ids))
       const entries = Array.isArray(decoded) ? decoded : await decoded
       for (const entry of entries) {
         if (entry !== undefined && isFresh(entry)) this.hits++
@@ -89,43 +110,14 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     }
   }
 
-  write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure> {
-    const ids = changes.map(({ id }) => id)
-    return this.queue.overwrite(ids, async () => {
-      const sent: Entry[] = []
-      try {
-        this.breaker.check()
-        // A quarantined key is still deleted where that works, since other processes may be serving it.
-        const blocked = this.breaker.quarantine.errorFor(ids)
-        const refusal = await this.#apply(blocked ? deletions(ids) : changes, sent, tagVersions?.get(this))
-        if (blocked && changes.some(({ entry }) => entry !== undefined)) return blocked
-        return refusal && this.#failed(refusal, report)
-      } catch (error) {
-        for (const entry of sent) this.#records.abandon(entry)
-        return this.#undo(ids, this.#failed(error, report))
-      }
-    })
+  write(changes: readonly Change[], report: Report): Promise<Failure> {
+    return this.#write(changes, report)
   }
 
   writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError> {
-    return this.queue.run([id], async () => {
-      let stored: Entry | undefined
-      try {
-        this.breaker.check()
-        stored = toStoredEntry(
-          entry,
-          await this.#records.versions(id, entry.tags, entry.expires),
-          this.byReference,
-        )
-        return (await this.#records.putIf(id, stored, present)).written !== undefined
-      } catch (error) {
-        const failure = this.#failed(error, report)
-        if (stored !== undefined) this.#records.abandon(stored)
-        // An add that was never sent, or was turned down, has outdated nothing.
-        const harmless = !present && (stored === undefined || this.#wasRefused(failure))
-        return harmless ? failure : this.#undo([id], failure)
-      }
-    })
+    return this.queue.run([id], () =>
+      this.#writer.writeIf(id, entry, present, (error) => this.#failed(error, report)),
+    )
   }
 
   /** A failed increment is not recorded as a missed write, since the replay would delete the count. */
@@ -143,18 +135,14 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     )
   }
 
-  async readTagVersions(
-    id: string,
-    tags: readonly string[],
-    expires: number,
-    tagVersions: TagVersions,
-    report: Report,
-  ): Promise<void> {
-    try {
-      tagVersions.set(this, await this.#records.versions(id, tags, expires))
-    } catch (error) {
-      this.#failed(error, report)
-    }
+  /** A load that fails to store is not recorded as a missed write, since it has outdated nothing. */
+  async lease(request: LeaseRequest, report: Report): Promise<Lease | CacheError> {
+    const { id } = request
+    const failed = (error: unknown): CacheError => this.#failed(error, report)
+    const write = (entry: Entry | undefined, versions: readonly string[]): Promise<Failure> =>
+      this.#write([{ id, entry }], report, versions)
+    const host = { records: this.#records, queue: this.queue, byReference: this.byReference, write, failed }
+    return takeLease(host, request, this.scope !== 'process').catch(failed)
   }
 
   async invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {
@@ -168,6 +156,8 @@ export class StoreBackend<Value> extends Backend implements LockStore {
       this.breaker.check()
       await this.#connection.clear(keyPrefix)
       this.breaker.quarantine.cleared(keyPrefix)
+      // The marker of a strict cache has gone with the rest of its prefix.
+      if (this.strictRoots.has(keyPrefix)) await this.#guard?.restoreMarker(keyPrefix)
       return undefined
     } catch (error) {
       const failure = this.#failed(error, report)
@@ -216,6 +206,12 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     if (this.state === 'ok') await this.#connection.connect().catch((error) => this.#failed(error, report))
   }
 
+  async flush(root: string, report: Report): Promise<void> {
+    await this.queue.drained()
+    const loss = await this.breaker.flush(root)
+    if (loss !== undefined) report(loss)
+  }
+
   test(): Promise<boolean> {
     return this.breaker.test()
   }
@@ -227,59 +223,15 @@ export class StoreBackend<Value> extends Backend implements LockStore {
 
   async close(): Promise<void> {
     await this.queue.drained()
+    this.#guard?.close()
     await this.breaker.close()
   }
 
-  /** Sends a batch, and fills `sent` on the way. Resolves to an error if the store refused part of it. */
-  async #apply(
-    changes: readonly Change[],
-    sent: Entry[],
-    knownVersions?: readonly string[],
-  ): Promise<Failure> {
-    // The entries of one batch have the same tags and the same lifetime.
-    const tagged = changes.find(({ entry }) => entry !== undefined && entry.tags.length > 0)
-    const versions = tagged?.entry
-      ? (knownVersions ?? (await this.#records.versions(tagged.id, tagged.entry.tags, tagged.entry.expires)))
-      : NONE
-    this.breaker.check()
-    const writes = []
-    const deletes = []
-    for (const { id, entry } of changes) {
-      const key = this.#codec.keyOf(id)
-      if (entry === undefined) deletes.push(key)
-      else {
-        const stored = toStoredEntry(entry, versions, this.byReference)
-        sent.push(stored)
-        writes.push({ key, value: this.#codec.encode(stored), expires: entry.expires })
-      }
-    }
-    const results = writes.length > 0 ? await this.#connection.set(writes) : []
-    let refusal: Error | undefined
-    for (const [index, { key }] of writes.entries()) {
-      if (results[index] === undefined) continue
-      refusal ??= results[index]
-      // The value that a refused write meant to replace is outdated all the same.
-      deletes.push(key)
-    }
-    if (deletes.length > 0) await this.#connection.delete(deletes)
-    return refusal && this.#connection.error('WRITE_REFUSED', 'refused a write', refusal)
-  }
-
-  /** Ensures that the old values of a failed write are not served: now if the store still works, else later. */
-  async #undo(ids: readonly string[], failure: CacheError): Promise<CacheError> {
-    try {
-      if (!this.#wasRefused(failure) || this.state !== 'ok') throw failure
-      await this.#connection.delete(ids.map(this.#codec.keyOf))
-    } catch (error) {
-      this.breaker.recordMissed({ ids, keyPrefixes: [] }, error as CacheError)
-    }
-    return failure
-  }
-
-  /** Whether a working store turned the write down, or its key is quarantined. */
-  #wasRefused(failure: CacheError): boolean {
-    if (failure.code === 'SUSPENDED') return this.state === 'ok'
-    return failure.code === 'WRITE_REFUSED' || isDenied(failure)
+  #write(changes: readonly Change[], report: Report, knownVersions?: readonly string[]): Promise<Failure> {
+    return this.queue.overwrite(
+      changes.map(({ id }) => id),
+      () => this.#writer.write(changes, (error) => this.#failed(error, report), knownVersions),
+    )
   }
 
   #failed(error: unknown, report: Report): CacheError {

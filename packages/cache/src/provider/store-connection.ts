@@ -100,6 +100,11 @@ export class StoreConnection<Value> {
     }
   }
 
+  /** Makes a request that is not part of the Store contract, under the same deadline. */
+  call<T>(request: () => Promise<T>): Promise<T> {
+    return this.#call(this.#session, request)
+  }
+
   count(): Promise<number | undefined> {
     return this.#call(this.#session, () => this.#store.count?.())
   }

@@ -86,7 +86,14 @@ export function readValue(entry: Entry): unknown {
 }
 
 export function isFresh(entry: EntryMetadata): boolean {
-  return entry.freshUntil === Infinity || entry.freshUntil > Date.now()
+  // A strict cache's local copy expires before its value does.
+  const until = Math.min(entry.freshUntil, entry.expires)
+  return until === Infinity || until > Date.now()
+}
+
+/** Whether two stores hold the result of the same write, or of writes that cannot be told apart. */
+export function sameEntry(a: Entry, b: Entry | undefined): boolean {
+  return a.freshUntil === b?.freshUntil && isDeepStrictEqual(a.tags, b.tags) && sameValue(a, b)
 }
 
 /** Whether two answers are both misses, or hold equal values. */

@@ -7,9 +7,10 @@ import {
   type Failure,
   type Found,
   type Increment,
+  type Lease,
+  type LeaseRequest,
   type LockStore,
   type Report,
-  type TagVersions,
 } from '../../provider/backend.js'
 import { Group } from '../../provider/group.js'
 import type { Entry } from '../../values/entry.js'
@@ -46,10 +47,8 @@ export class Shards extends Group {
     return ids.map((id) => found.get(id))
   }
 
-  write(changes: readonly Change[], report: Report, tagVersions?: TagVersions): Promise<Failure> {
-    return allOf(
-      [...this.#split(changes, ({ id }) => id)].map(([shard, own]) => shard.write(own, report, tagVersions)),
-    )
+  write(changes: readonly Change[], report: Report): Promise<Failure> {
+    return allOf([...this.#split(changes, ({ id }) => id)].map(([shard, own]) => shard.write(own, report)))
   }
 
   writeIf(id: string, entry: Entry, present: boolean, report: Report): Promise<boolean | CacheError> {
@@ -64,14 +63,8 @@ export class Shards extends Group {
     return this.#ring.nodeFor(id).touch(id, freshUntil, report)
   }
 
-  readTagVersions(
-    id: string,
-    tags: readonly string[],
-    expires: number,
-    tagVersions: TagVersions,
-    report: Report,
-  ): Promise<void> {
-    return this.#ring.nodeFor(id).readTagVersions(id, tags, expires, tagVersions, report)
+  lease(request: LeaseRequest, report: Report): Promise<Lease | CacheError> {
+    return this.#ring.nodeFor(request.id).lease(request, report)
   }
 
   invalidate(tagIds: readonly string[], report: Report): Promise<Failure> {

@@ -1,6 +1,6 @@
 import { BOOLEAN, checkOptions, invalidOption, LIMIT } from '../../input/options.js'
 import { NO_DEADLINES, PROVIDER_RULES, type Provider, type ProviderOptions } from '../../provider/provider.js'
-import type { Codec } from '../../provider/records.js'
+import type { Codec } from '../../provider/store-access.js'
 import { StoreBackend } from '../../provider/store-backend.js'
 import type { Entry } from '../../values/entry.js'
 import { Lru } from './lru.js'
