@@ -2,21 +2,11 @@ import { setImmediate } from 'node:timers/promises'
 import { waitFor } from '@dispatchkit/test-support'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { createProvider, manager, memory } from '../src/index.js'
-import { deferred, open, switchable } from './support/caches.js'
+import { open, slowLoader, switchable } from './support/caches.js'
 import { mapStore } from './support/map-store.js'
 import { PATIENT } from './support/servers.js'
 
 afterEach(() => vi.useRealTimers())
-
-/** A loader that the test finishes. */
-function slowLoader<T>() {
-  const [started, result] = [deferred(), deferred<T>()]
-  const load = vi.fn(() => {
-    started.resolve()
-    return result.promise
-  })
-  return { load, started: started.promise, finish: result.resolve }
-}
 
 it('gives each of its callers a copy of their own', async () => {
   const cache = open()

@@ -1,3 +1,4 @@
+import type { CacheError } from '../input/errors.js'
 import type { Entry } from '../values/entry.js'
 import type { Counted, Increment } from './backend.js'
 import type { CircuitBreaker } from './circuit-breaker.js'
@@ -92,6 +93,17 @@ export class StoreAccess<Value> {
     await this.#connection
       .swap([{ key: this.codec.keyOf(id), expected, value: undefined, expires: 0 }])
       .catch(() => {})
+  }
+
+  /**
+   * Checks a strict cache's servers ahead of a delete or a clear, which must leave a trace of the servers that it was
+   * made on. Neither needs to wait for a long clear, since neither can expose an old value.
+   */
+  checkServers(id: string): Promise<unknown> | undefined {
+    if (this.#strict.guard === undefined || this.#strict.maxStalenessOf(id) === undefined) return undefined
+    return this.#guarded(id, true, async () => {}).catch((error: CacheError) => {
+      if (error.code !== 'SUSPENDED') throw error
+    })
   }
 
   isLease(value: Value): boolean {

@@ -154,6 +154,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     if (this.queue.busy) await this.queue.drained()
     try {
       this.breaker.check()
+      await this.#records.access.checkServers(keyPrefix)
       await this.#connection.clear(keyPrefix)
       this.breaker.quarantine.cleared(keyPrefix)
       // The marker of a strict cache has gone with the rest of its prefix.

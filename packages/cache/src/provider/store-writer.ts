@@ -38,6 +38,8 @@ export class StoreWriter<Value> {
     const sent: Entry[] = []
     try {
       this.#breaker.check()
+      const checking = this.#records.access.checkServers(ids[0] as string)
+      if (checking !== undefined) await checking
       // A quarantined key is still deleted where that works, since other processes may be serving it.
       const blocked = this.#breaker.quarantine.errorFor(ids)
       const refusal = await this.#apply(blocked ? deletions(ids) : changes, sent, knownVersions)

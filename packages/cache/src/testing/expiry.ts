@@ -79,6 +79,9 @@ export const EXPIRY_CHECKS: Checks = {
   },
 
   async 'a stale value is served by remember alone, while one refresh runs'(cache) {
+    // If remember stored nothing, the calls below would wait for their loader for ever.
+    await cache.remember('kept', () => 1)
+    assert.equal(await cache.get('kept'), 1)
     const options = { ttl: '1ms', stale: '1h' }
     await cache.remember('a', () => 'old', options)
     await sleep(5)

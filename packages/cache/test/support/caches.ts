@@ -1,5 +1,5 @@
 import { waitFor } from '@dispatchkit/test-support'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import {
   type CacheError,
   type CacheOptions,
@@ -50,4 +50,14 @@ export function deferred<T = void>() {
     resolve = settle
   })
   return { promise, resolve }
+}
+
+/** A loader that the test finishes. */
+export function slowLoader<T>() {
+  const [started, result] = [deferred(), deferred<T>()]
+  const load = vi.fn((..._signal: AbortSignal[]) => {
+    started.resolve()
+    return result.promise
+  })
+  return { load, started: started.promise, finish: result.resolve }
 }
