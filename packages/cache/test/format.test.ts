@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { tempFolder } from '@dispatchkit/test-support'
-import { afterEach, expect, it, vi } from 'vitest'
-import { filesystem } from '../src/index.js'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { createProvider, filesystem, manager } from '../src/index.js'
+import { BYTES } from '../src/provider/create-provider.js'
+import { NO_DEADLINES } from '../src/provider/provider.js'
+import { RestartGuard } from '../src/provider/restart-guard.js'
+import { StoreBackend } from '../src/provider/store-backend.js'
 import { Ring } from '../src/stores/memcached/ring.js'
 import { decodeEntry, encodeEntry } from '../src/values/format.js'
 import { open, switchable } from './support/caches.js'
+import { mapStore } from './support/map-store.js'
 
 /** Written by version 1 of the format. Later releases must still read it, so it is never regenerated. */
 const FIXTURE: { records: Record<string, string>; files: Record<string, string>; servers: string } =
@@ -79,4 +84,48 @@ it('sends each key to the same memcached server today', () => {
   expect(Array.from({ length: 40 }, (_, index) => ring.nodeFor(`dk:GLOBAL:${index}`)).join('')).toBe(
     FIXTURE.servers,
   )
+})
+
+describe('the records of leases and of strict caches', () => {
+  const { lease, copy, marker } = JSON.parse(
+    readFileSync(new URL('fixtures/consistency-1.json', import.meta.url), 'utf8'),
+  )
+
+  it('a lease is a miss, which a load joins and replaces', async () => {
+    const store = switchable()
+    const bytes = Buffer.from(lease, 'hex')
+    store.map.set('dk:GLOBAL:a', bytes)
+    const cache = open(store.provider)
+    expect(await cache.get('a')).toBeUndefined()
+    expect(await cache.remember('a', () => store.map.get('dk:GLOBAL:a').equals(bytes))).toBe(true)
+    expect(await cache.get('a')).toBe(true)
+    const written = await cache.remember('b', () => store.map.get('dk:GLOBAL:b').toString('latin1'))
+    expect([written[0], written.length]).toEqual([bytes.toString('latin1', 0, 1), bytes.length])
+  })
+
+  it("a copy is served from a tier until it expires, and shows its value's lifetime", async () => {
+    vi.useFakeTimers({ toFake: ['Date'], now: WRITTEN_AT })
+    const [authority, fallback] = [switchable({ retryAfter: '1h' }), switchable()]
+    fallback.map.set('dk:GLOBAL:a', Buffer.from(copy, 'hex'))
+    authority.down = true
+    const cache = open(manager({ providers: [authority.provider, fallback.provider] }), {
+      consistency: 'strict',
+    })
+    expect([await cache.get('a'), await cache.ttl('a')]).toEqual(['copied', 3600])
+    vi.setSystemTime(WRITTEN_AT + 5000)
+    expect(await cache.get('a')).toBeUndefined()
+  })
+
+  it.each([
+    ['a:11211*1,b:11211*2', 1],
+    ['a:11211*1', undefined],
+  ])('a marker vouches for the servers that it names, and no others: %s', async (identity, expected) => {
+    const store = mapStore()
+    await open(createProvider(store)).set('a', 1)
+    store.map.set('dk:@meta:servers', Buffer.from(marker, 'hex'))
+    const settings = { ...NO_DEADLINES, label: 'map', guard: new RestartGuard(identity, Infinity) }
+    expect(await open(new StoreBackend(store, BYTES, settings), { consistency: 'strict' }).get('a')).toBe(
+      expected,
+    )
+  })
 })

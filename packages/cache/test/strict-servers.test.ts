@@ -106,11 +106,12 @@ describeWith(['redis-server'], 'a strict cache on Redis', () => {
     await save(node)
     await cache.deleteMultiple(KEYS)
     await restart(node)
+    let hits = 0
     await waitFor('the cluster to serve', async () => {
-      expect(await countHits(cache)).toBe(0)
+      hits += await countHits(cache)
       return cache.setMultiple(KEYS.map((key) => [`other-${key}`, 1] as const))
     })
-    expect(await countHits(cache)).toBe(0)
+    expect(hits + (await countHits(cache))).toBe(0)
     expect(await withRedis(node.port, (client) => client.keys('dk:GLOBAL:k*'))).toEqual([])
   })
 

@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 const HOST = '127.0.0.1'
 
 /** A loopback proxy in front of a server that the test started, with the faults of a network on demand. */
-export async function startProxy(serverPort: number) {
+export async function startProxy(serverPort: number | (() => number)) {
   const port = await freePort()
   const sockets = new Set<Socket>()
   const held: (() => void)[] = []
@@ -15,7 +15,7 @@ export async function startProxy(serverPort: number) {
 
   const server = createServer((client) => {
     if (mode === 'cut') return void client.destroy()
-    const upstream = connect(serverPort, HOST)
+    const upstream = connect(typeof serverPort === 'number' ? serverPort : serverPort(), HOST)
     let stuck = false
     let answered = true
     for (const socket of [client, upstream]) {

@@ -125,7 +125,7 @@ const TYPES = {
 export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders): Cache {
   const short = cache.asFlag()
   if (short !== undefined) return createCache(short ? memory() : vacuum(), { logger })
-  cache.only([...KEYS, 'enabled', 'prefix', 'bus'])
+  cache.only([...KEYS, 'enabled', 'prefix', 'bus', 'consistency', 'max_staleness'])
 
   const retryAfter = timeoutFrom(cache.at('flap_interval'))
   const pick = cache.at('pick_mode').choice(PICK_MODES, PHP_PICK_MODES)
@@ -152,6 +152,8 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
       // To PHP's caches, a default lifetime of 0 means no expiry.
       ttl: lifetimeFrom(cache.at('ttl')) || undefined,
       failSilently: cache.at('fail_silently').flag(),
+      consistency: cache.at('consistency').choice({ eventual: 'eventual', strict: 'strict' } as const),
+      maxStaleness: lifetimeFrom(cache.at('max_staleness')),
     }),
   )
 }

@@ -152,6 +152,28 @@ describeWith(['redis-server', 'memcached'], 'configured servers', () => {
     await server.kill()
     await expect(reader.get('a')).rejects.toMatchObject({ name: 'CacheError' })
   })
+
+  it('a strict cache drops its entries when Redis restarts, and sessions survive that', async () => {
+    const server = await startRedis(['--appendonly', 'yes', '--appendfsync', 'always'])
+    onTestFinished(server.stop)
+    const content = `cache:
+  consistency: strict
+  max_staleness: 50ms
+  pick_mode: traverse
+  providers: [{ type: Memory }, { type: Redis, url: "${server.url}", timeout: 20 }]`
+    const open = () =>
+      configured('c.yml', content, {}, { secret, session: { store: true }, logger: recordingLogger() })
+        .get('/in', async (c) => void (await c.session()).set('user', 'ford'))
+        .get('/me', async (c) => `${(await c.session()).get('user')} ${await c.cache.get('a')}`)
+    const first = open()
+    await first.cache.set('a', 1)
+    const headers = { cookie: (await first.request('/in')).headers.get('set-cookie').split(';')[0] }
+    expect(await text(open().request('/me', { headers }))).toBe('ford 1')
+    await server.kill()
+    await server.start()
+    await expect.poll(() => first.cache.get('a'), { timeout: 4000 }).toBeUndefined()
+    expect(await text(open().request('/me', { headers }))).toBe('ford undefined')
+  })
 })
 
 it.each([
