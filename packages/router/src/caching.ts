@@ -1,9 +1,8 @@
 // What plugins and a response cache need to know of each other. On a router with no cache, all of it is harmless.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { invalid, show } from './errors.js'
 import { checkFunctions } from './options.js'
 import { Reply } from './reply/reply.js'
-import { EXCHANGE } from './request/context.js'
+import { exchangeOf } from './request/context.js'
 import type { Context, ReplyListener } from './request/context-types.js'
 import type { Exchange } from './request/exchange.js'
 
@@ -137,10 +136,4 @@ export function snapshotReply(c: AnyContext): Reply | undefined {
 
 function hooksOf(c: AnyContext): ResponseCacheHooks | undefined {
   return (c as { [RESPONSE_CACHE]?: ResponseCacheHooks })[RESPONSE_CACHE]
-}
-
-function exchangeOf(c: AnyContext): Exchange {
-  const exchange = (c as { [EXCHANGE]?: Exchange } | undefined)?.[EXCHANGE]
-  if (exchange === undefined) throw invalid(`The context of a request is needed here, not ${show(c)}.`)
-  return exchange
 }

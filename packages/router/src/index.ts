@@ -1,6 +1,7 @@
 export { createRouter } from './api/router.js'
 export type {
   ContextClass,
+  ContextPlugin,
   DeriveOptions,
   Extension,
   Group,

@@ -31,9 +31,15 @@ export function parseTimeout(name: string, value: Duration): number {
   throw invalid(`${name} needs a unit, as in '250ms' or '10s', but is ${show(value)}.`)
 }
 
+/** Returns whole seconds. */
 export function parseLifetime(name: string, value: Lifetime): number {
+  return Math.floor(parseExactLifetime(name, value) / 1000)
+}
+
+/** Returns milliseconds. */
+export function parseExactLifetime(name: string, value: Lifetime): number {
   const time = typeof value === 'number' ? value * 1000 : lifetimeMilliseconds(value)
-  if (time >= 0 && Number.isFinite(time)) return Math.floor(time / 1000)
+  if (time >= 0 && Number.isFinite(time)) return time
   throw invalid(`${name} is a number of seconds or a string such as '10m', not ${show(value)}.`)
 }
 

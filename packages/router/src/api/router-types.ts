@@ -75,6 +75,13 @@ export interface DeriveOptions {
 /** Sets something up on a router or a group. `ready()` waits for a promise that it returns. */
 export type Plugin<R = Router> = (router: R) => unknown
 
+/** A plugin that adds the members of `Added` to the context. `use` returns a router whose routes know their types. */
+export interface ContextPlugin<Added> {
+  (router: Router): unknown
+  /** Carries the type of the added members. It has no value at run time. */
+  readonly '~context': Added
+}
+
 /** The constructor that an extension's `context` subclasses. */
 export type ContextClass<C = Context> = new (...internal: never[]) => C
 
@@ -326,6 +333,10 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
    */
   error(status: OneOrMore<number>, handler: ErrorHandler<AnyContext<Deps, Extra>>): this
   error(handler: ErrorHandler<AnyContext<Deps, Extra>>): this
+  /** Calls `plugin` with this router, at once. What it adds to the context is typed on the router that is returned. */
+  use<Added>(
+    plugin: Plugin<this> & Pick<ContextPlugin<Added>, '~context'>,
+  ): Router<Deps, Binds, Extra & Added, Members>
   /** Calls `plugin` with this router, at once. */
   use(plugin: Plugin<this>): this
   use(plugin: Plugin<Router<Deps, unknown, Extra, Members>>): this

@@ -2,30 +2,35 @@ import { readdir, realpath, stat } from 'node:fs/promises'
 import { basename, join, posix, relative } from 'node:path'
 import type { Awaitable } from '../awaitable.js'
 import { canonicalSegment, decode } from '../match/path.js'
-import { redirect } from '../reply/factories.js'
-import { type FileOptions, file, isInside, isNotFound } from '../reply/file.js'
+import { redirect, response } from '../reply/factories.js'
+import { contentTypeOf, type FileOptions, file, isInside, isNotFound } from '../reply/file.js'
 import type { Reply } from '../reply/reply.js'
+import { exchangeOf } from '../request/context.js'
 import type { Context } from '../request/context-types.js'
 import type { FileSource } from '../routing/registry.js'
+import { acceptedEncodings, ENCODINGS } from './encodings.js'
 
 /** Dot files, and what a file system would read as something other than a plain name. */
 const FORBIDDEN = process.platform === 'win32' ? /(?:^|\/)\.|[\0:]|[. ](?:\/|$)/ : /(?:^|\/)\.|\0/
 /** Hidden folders that hold the real files behind public links: Kubernetes' `..data` and its versions, and pnpm's store. */
 const LINK_STORES = /(?<=^|\/)(?:\.\.[^/]+|\.pnpm)\//g
 const LISTING_LIFETIME = 1000
+const EXTENSIONS = { br: '.br', gzip: '.gz' }
 
 /** A folder of public files. A request for one has the file's name, relative to the folder, in the param `*`. */
 export class StaticFolder implements FileSource {
   readonly #root: string
   readonly #index: string | false
   readonly #options: FileOptions
+  readonly #precompressed: boolean
   #listing: Set<string> | undefined
   #listedAt = Number.NEGATIVE_INFINITY
 
-  constructor(root: string, index: string | false, options: FileOptions) {
+  constructor(root: string, index: string | false, options: FileOptions, precompressed: boolean) {
     this.#root = root
     this.#index = index
     this.#options = options
+    this.#precompressed = precompressed
   }
 
   /**
@@ -67,13 +72,27 @@ export class StaticFolder implements FileSource {
     return isInside(root, path) && !FORBIDDEN.test(real) && !differsInCase ? name : undefined
   }
 
-  readonly handler = (c: Context): Reply => {
+  readonly handler = (c: Context): Awaitable<Reply> => {
     const name = c.params['*'] as string
     // Relative links in an index page resolve only if its address ends in a slash.
     if (this.#isIndexOfPath(c) && !c.url.pathname.endsWith('/')) {
       return redirect(`./${posix.basename(c.url.pathname)}/${c.search}`, 301)
     }
-    return file(join(this.#root, name), this.#options)
+    return this.#precompressed ? this.#negotiate(c, name) : file(join(this.#root, name), this.#options)
+  }
+
+  /** Each form is a file of its own, with its own ETag and ranges, and passes the checks that any file does. */
+  async #negotiate(c: Context, name: string): Promise<Reply> {
+    for (const encoding of acceptedEncodings(exchangeOf(c).header('accept-encoding'), ENCODINGS)) {
+      const compressed = name + EXTENSIONS[encoding]
+      if ((await this.locate(compressed, false)) !== compressed) continue
+      return response(file(join(this.#root, compressed), this.#options), undefined, {
+        'content-type': await contentTypeOf(name),
+        'content-encoding': encoding,
+        vary: 'Accept-Encoding',
+      })
+    }
+    return response(file(join(this.#root, name), this.#options), undefined, { vary: 'Accept-Encoding' })
   }
 
   /** An index file has two paths, its own and its folder's. A guard on either covers both. */

@@ -15,6 +15,8 @@ export interface StaticOptions {
   index?: string | false
   /** Sets how long a client may use its copy without revalidating. By default it revalidates each time. */
   maxAge?: Lifetime
+  /** Sends `app.js.br` or `app.js.gz` in place of `app.js`, if it exists and the client accepts it. Off by default. */
+  precompressed?: boolean
 }
 
 /**
@@ -29,9 +31,11 @@ export interface StaticOptions {
  * ```
  */
 export function serveStatic(prefix: string, folder: string | URL, options: StaticOptions = {}): Plugin {
-  checkOptions('serveStatic()', options, ['index', 'maxAge'])
+  checkOptions('serveStatic()', options, ['index', 'maxAge', 'precompressed'])
   checkPrefix(prefix)
-  const { index = 'index.html' } = options
+  const { index = 'index.html', precompressed = false } = options
+  if (typeof precompressed !== 'boolean')
+    throw invalid(`precompressed is true or false, not ${show(precompressed)}.`)
   if (index !== false && !/^[^./\\][^/\\]*$/.test(index)) {
     throw invalid(`index is a file's name or false, not ${show(index)}.`)
   }
@@ -42,7 +46,7 @@ export function serveStatic(prefix: string, folder: string | URL, options: Stati
   }
   return (router) => {
     const registry = registryOf(router)
-    const served = new StaticFolder(root, index, { maxAge })
+    const served = new StaticFolder(root, index, { maxAge }, precompressed)
     registry.add({
       kind: 'folder',
       folder: served,

@@ -78,15 +78,19 @@ function fileReply(source: string | URL, saveAs: string | undefined, options: Fi
   return reply
 }
 
-/** The table of types is large, so it is loaded on first use. */
+/** Returns the type for the first name whose extension is known. The table is large, so it is loaded on first use. */
+export async function contentTypeOf(...names: string[]): Promise<string> {
+  const { contentType } = (await import('mime-types')).default
+  return names.map((name) => contentType(extname(name))).find(Boolean) || BINARY
+}
+
 async function describe(reply: Reply, path: string, saveAs: string | undefined): Promise<void> {
   const { headers } = reply
   const fill = (name: string, value: string): void => {
     if (!headers.has(name)) headers.set(name, value)
   }
-  const { contentType } = (await import('mime-types')).default
   if (!headers.has('content-type')) {
-    reply.impliedType = contentType(extname(saveAs ?? '')) || contentType(extname(path)) || BINARY
+    reply.impliedType = await contentTypeOf(saveAs ?? '', path)
     headers.set('content-type', reply.impliedType)
   }
   fill('x-content-type-options', 'nosniff')
@@ -118,6 +122,7 @@ async function attach(reply: Reply, request: RequestHead, handle: FileHandle, si
   if (conditional && (await isFresh(request, headers))) {
     reply.status = 304
     headers.delete('content-type')
+    headers.delete('content-encoding')
     return
   }
   const range = conditional ? await requestedRange(request, headers, size) : undefined

@@ -26,6 +26,9 @@ export interface SseOptions {
   signal?: AbortSignal
 }
 
+/** `no-transform` keeps away proxies and middleware that would hold events back to compress them. */
+export const SSE_CACHE_CONTROL = 'no-store, no-transform'
+
 const FIELDS = ['event', 'id', 'retry', 'data'] as const
 
 /** Streams server-sent events. The source is read at the client's pace, and is closed when the client leaves. */
@@ -76,7 +79,7 @@ export function sse(events: AsyncIterable<string | ServerEvent>, options: SseOpt
   }
   return response(new ReadableStream({ pull, cancel: stop }, { highWaterMark: 0 }), undefined, {
     'content-type': 'text/event-stream',
-    'cache-control': 'no-store, no-transform',
+    'cache-control': SSE_CACHE_CONTROL,
     'x-accel-buffering': 'no',
   })
 }

@@ -2,7 +2,7 @@ import { suppressUnhandledRejection, thenSuppressed } from '../awaitable.js'
 import { buildForm } from '../body/form.js'
 import { type Schema, validate } from '../body/schema.js'
 import type { Upload } from '../body/spool.js'
-import { HttpError, invalid } from '../errors.js'
+import { HttpError, invalid, show } from '../errors.js'
 import type { HeaderRecord } from '../header-types.js'
 import { normalize } from '../match/path.js'
 import { checkFunctions } from '../options.js'
@@ -13,6 +13,13 @@ import { badHost, checkedHost } from './target.js'
 
 /** Keys a context's exchange. Registered, so that a plugin may come from another copy of the package. */
 export const EXCHANGE = Symbol.for('dispatchkit.exchange')
+
+/** Returns the state behind a context, for the package's own plugins. */
+export function exchangeOf(c: Context<unknown>): Exchange {
+  const exchange = (c as { [EXCHANGE]?: Exchange } | undefined)?.[EXCHANGE]
+  if (exchange === undefined) throw invalid(`The context of a request is needed here, not ${show(c)}.`)
+  return exchange
+}
 
 /** Its members are documented on {@link Context}. None reads `header`, `headers`, `ip` or `request` for another. */
 export class RequestContext implements Context {

@@ -61,6 +61,10 @@ export class Exchange {
   markedHosted = false
   /** The default 404, if no route knew the path. A host framework may then take the request back. */
   notFound: Reply | undefined = undefined
+  /** The ID that `requestLog` gave the request. Error lines carry it. */
+  requestId: string | undefined = undefined
+  /** Offered the final reply on a Node server. It returns true if the router must not write to the response. */
+  takeOver: ((reply: Reply) => boolean) | undefined = undefined
   #headersOnReply = 0
   #body: RequestBody | undefined = undefined
   #client: ClientAddress | undefined = undefined
@@ -206,7 +210,9 @@ export class Exchange {
   log(error: unknown, what = 'failed'): void {
     // Work that was stopped because the client left has not gone wrong.
     if ((error as Error | undefined)?.name === 'AbortError' && this.incoming.signal.aborted) return
-    const { method, path } = this
-    logError(this.environment.logger, { err: error, method, path }, `${method} ${path} ${what}`)
+    const { method, path, requestId: id } = this
+    const details = { err: error, method, path, ...(id && { id }) }
+    // The ID is in the message too, since the default logger prints only that and the error.
+    logError(this.environment.logger, details, `${method} ${path} ${what}${id ? ` (request ${id})` : ''}`)
   }
 }

@@ -19,6 +19,8 @@ export class Connections {
   readonly #aborter = new AbortController()
   /** Aborts when closing begins. */
   readonly shutdown: AbortSignal = this.#aborter.signal
+  readonly #pending = new Set<Promise<void>>()
+  #stopWaiting = ignore
   #closing = false
 
   constructor(server: Server) {
@@ -45,16 +47,26 @@ export class Connections {
     if (this.#closing) response.shouldKeepAlive = false
   }
 
-  /** Stops accepting, and resolves when the last connection has closed. */
+  readonly waitUntil = (work: Promise<void>): void => {
+    this.#pending.add(work)
+    void work.then(() => this.#pending.delete(work))
+  }
+
+  /** Stops accepting, and resolves when the last connection has closed and the work of `waitUntil` is done. */
   async drain(): Promise<void> {
     this.#closing = true
     this.#aborter.abort()
+    const deadline = new Promise<void>((resolve) => {
+      this.#stopWaiting = resolve
+    })
     const sweeper = setInterval(() => this.#closeIdle(), CLOSING_SWEEP)
     await new Promise((resolve) => this.#server.close(resolve))
     clearInterval(sweeper)
+    await Promise.race([Promise.all(this.#pending), deadline])
   }
 
   cut(): void {
+    this.#stopWaiting()
     for (const socket of this.#latest.keys()) socket.destroy()
   }
 

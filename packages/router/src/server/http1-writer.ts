@@ -40,7 +40,8 @@ function writeHead(incoming: NodeIncoming, status: number, headers: string[]): S
   const response = incoming.response as ServerResponse
   // A flat list is the fastest form. But once any header is set, Node keeps only the last of a repeated name in it,
   // and hosts that wrap writeHead() may not know the form at all.
-  if (incoming.shutdown !== undefined && response.getHeaderNames().length === 0) {
+  const isUnwrapped = incoming.own !== undefined && !Object.hasOwn(response, 'writeHead')
+  if (isUnwrapped && response.getHeaderNames().length === 0) {
     return response.writeHead(status, headers)
   }
   mergeHeaders(response, headers)
@@ -58,11 +59,17 @@ function endWithText(
   // ASCII is the same in both, and as Latin-1 it is copied instead of encoded.
   const ascii = text.length === length
   const chunk = ascii || !headers.some((value) => /[\x80-\xff]/.test(value)) ? text : Buffer.from(text)
+  const encoding = ascii ? 'latin1' : 'utf8'
+  // Session middleware wraps end(), to hold the last byte back until the session is saved.
+  if (Object.hasOwn(response, 'end')) {
+    response.end(chunk, encoding)
+    return
+  }
   // end(text) queues an empty chunk behind the text, which takes Node's slower path for several buffers.
   // This way it is one plain write. With the socket corked already, write() does not put it off to the next tick.
   const { socket } = response
   socket?.cork()
-  response.write(chunk, ascii ? 'latin1' : 'utf8')
+  response.write(chunk, encoding)
   socket?.uncork()
   response.end()
 }

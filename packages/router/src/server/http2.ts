@@ -53,7 +53,7 @@ export class Http2Incoming extends NodeIncoming {
   }
 
   /** Node also reports the response of such a stream as finished. */
-  protected override get replyDelivered(): boolean {
+  override get replyDelivered(): boolean {
     return this.response.writableEnded && !this.wasReset
   }
 

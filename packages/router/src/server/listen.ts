@@ -45,9 +45,9 @@ export async function listen(
   }
   const raw = createServer()
   const connections = new Connections(raw)
-  const { shutdown } = connections
-  const immediate: OwnServer = { shutdown, awaitsContinue: false }
-  const deferred: OwnServer = { shutdown, awaitsContinue: true }
+  const { shutdown, waitUntil } = connections
+  const immediate: OwnServer = { shutdown, waitUntil, awaitsContinue: false }
+  const deferred: OwnServer = { shutdown, waitUntil, awaitsContinue: true }
   const expecting = new WeakSet<IncomingMessage>()
   raw.on('request', (request, response) => {
     connections.track(request, response)

@@ -14,6 +14,8 @@ const SETTLED = Promise.resolve()
 /** What is known of a request only on a server from `listen`. */
 export interface OwnServer {
   shutdown: AbortSignal
+  /** Makes `close()` wait for work that outlives its request, up to the deadline. `work` must not reject. */
+  waitUntil(work: Promise<void>): void
   /** Whether the client is holding its body back until it gets a 100 Continue. */
   awaitsContinue: boolean
 }
@@ -31,7 +33,7 @@ export function declaredLength(request: NodeRequest): number {
 export class NodeIncoming implements Incoming {
   readonly method: string
   readonly target: string
-  readonly shutdown: AbortSignal | undefined
+  readonly own: OwnServer | undefined
   readonly request: NodeRequest
   readonly response: NodeResponse
   /** See {@link declaredLength}. */
@@ -51,8 +53,12 @@ export class NodeIncoming implements Incoming {
     this.request = request
     this.response = response
     this.awaitsContinue = own?.awaitsContinue === true
-    this.shutdown = own?.shutdown
+    this.own = own
     this.length = declaredLength(request)
+  }
+
+  get shutdown(): AbortSignal | undefined {
+    return this.own?.shutdown
   }
 
   get address(): string | undefined {
@@ -84,8 +90,7 @@ export class NodeIncoming implements Incoming {
   }
 
   isHosted(listener: unknown): boolean {
-    // Only a server from `listen` has a shutdown signal.
-    if (this.shutdown !== undefined) return false
+    if (this.own !== undefined) return false
     // Asked of the server, since a wrapper can pass on the same arguments, and the same `this`.
     const { server } = (this.request.socket ?? {}) as Socket & { server?: Server }
     return server?.listeners('request')[0] !== listener
@@ -126,7 +131,8 @@ export class NodeIncoming implements Incoming {
     return this.request.socket
   }
 
-  protected get replyDelivered(): boolean {
+  /** Whether the whole reply was handed to the operating system. */
+  get replyDelivered(): boolean {
     return this.replyWritten || this.response.writableFinished
   }
 

@@ -51,6 +51,7 @@ function deliver(exchange: Exchange, reply: Reply, next: (() => void) | undefine
 
 /** Returns true if it has begun to send a stream, and will end the exchange itself. */
 function send(exchange: Exchange, incoming: NodeIncoming, reply: Reply): boolean {
+  if (exchange.takeOver?.(reply)) return false
   const serialized = serialize(exchange.watch(reply), incoming.method === 'HEAD')
   const writer = writerOf(incoming)
   if (!isStream(serialized.body)) {
