@@ -66,6 +66,8 @@ function filesFor(folder: string): Record<string, string> {
     '.env': `APP_SECRET=${randomSecret()}\nDEBUG_PAGE=true\n`,
     // npm leaves a .gitignore out of a package, so it cannot be one of the starter's files.
     '.gitignore': 'node_modules/\ncache/\nlogs/\n.env\n',
+    // Editors that take these files for HTML would let Prettier rewrite the code in their tags.
+    '.prettierignore': '*.phtml\n',
   }
 }
 

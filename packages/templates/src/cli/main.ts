@@ -7,6 +7,7 @@ import { TemplateError } from '../errors.js'
 import { checkExtension, checkRoots, statOf } from '../load/folder-loader.js'
 import { listTemplates } from '../load/list.js'
 import { checkLineEndings } from '../load/source.js'
+import { count } from './count.js'
 
 const HELP = `Usage: phtml <command> <folder>... [options]
 
@@ -24,6 +25,12 @@ Both take:
   --extension <ending>   Default: .phtml
   --no-escape            For plain-text templates.
   --xml                  For XML templates that are not named *.xml.phtml.
+
+phtml convert <folder> --out <folder>
+              Turns EJS views into templates, and lists each place that needs a person.
+              It never overwrites a file.
+  --extension <ending>   That of the EJS views. Default: .ejs
+  --no-escape            For plain-text views, whose white space is then kept exactly.
 
 Exits with 1 if a template has a problem, and with 2 if the command is wrong.
 Warnings do not change the exit code.`
@@ -44,6 +51,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   try {
     if (command === 'check') return await check(args)
     if (command === 'build') return build(args)
+    if (command === 'convert') return (await import('./convert.js')).convert(args)
     console.error(command === undefined ? HELP : `There is no command "${command}". See phtml --help.`)
     return 2
   } catch (error) {
@@ -144,8 +152,4 @@ function noTemplates(folders: string[], extension: string): Error {
   return new Error(
     `There is no ${extension} file in ${folders.join(', ')}. For another ending, pass --extension.`,
   )
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
 }

@@ -1,0 +1,160 @@
+import type { AnyNode } from 'acorn'
+import { fixedStrings, fixedText, resultsOf } from '../context/expressions.js'
+import type { Escaper } from '../context/state.js'
+import type { Draft } from './draft.js'
+import { isLayout } from './layouts.js'
+import type { EjsTag } from './scan-ejs.js'
+
+/** A `<%= %>` or `<%- %>`, and what the compiler has found out about its place. */
+export interface Print {
+  readonly tag: EjsTag
+  readonly expression: AnyNode
+  escaper?: Escaper | undefined
+  /** Why the compiler refuses a value here. */
+  refusal?: string
+}
+
+export interface ConvertedPrint {
+  readonly code: string
+  readonly warning?: string | undefined
+}
+
+const BECAME_RAW =
+  '<%- became raw(…), so this is not escaped. Remove raw() unless the value is HTML that you trust.'
+const IS_LAYOUT =
+  "This is a layout. Unless the views call layout(…), name it in createViews({ layout }). If body is always a view's output, raw() can go."
+const PARTIAL_OUTSIDE_TEXT =
+  'This partial is printed with raw(…), and its values are escaped as HTML text. Move the whole element into it.'
+const PRINTS_JSON =
+  'Here a value is printed as JSON. A number or a boolean is as in EJS, but a string gets quotes and an array brackets. For code that you trust, use raw(…).'
+const USED_AS_HTML =
+  'This string seems to be used as HTML, so the value went into escapeHtml(…). Remove that if it is used as text.'
+const MAY_BE_USED_AS_HTML =
+  'This script builds HTML, and this value reaches it with no entities. If it goes into that HTML, print escapeHtml(…).'
+
+const BETWEEN_TAGS = ['text', 'preStart', 'xmlContent', 'plain']
+const IN_CODE = ['script', 'scriptAttribute']
+const IN_STRING = ['scriptString', 'scriptStringAfterAmpersand']
+const COMPARISON = /^(?:[!=]==?|[<>]=?|in|instanceof)$/
+const BOOLEAN_NAME =
+  /^(?:(?:is|has|can|should|show|allow|use)[A-Z_]|(?:enabled?|disabled|active|checked|selected|done|completed|published|verified|includes|some|every|has|test|startsWith|endsWith|Boolean)$)/
+const NUMBER_NAME = /^(?:length|Number|parseInt|parseFloat|getTime|now|indexOf|round|floor|ceil)$/
+const STATEMENT_END = /;[ \t]*\n|\n\s*(?:const|let|var) /
+const HTML_SINK =
+  /(?:inner|outer|Adjacent)HTML|document\.write|\.(?:html|append|prepend)\(|<\/?[a-z][\w-]*[\s>]/
+
+/** The code of the print tag that gives what EJS gave. */
+export function convertPrint(draft: Draft, print: Print): ConvertedPrint {
+  const { tag, expression, escaper = 'text', refusal } = print
+  const code =
+    expression.type === 'SequenceExpression' ? `(${draft.code(expression)})` : draft.code(expression)
+  const value = stringified(expression)
+  if (value && IN_CODE.includes(escaper)) return { code: draft.code(value) }
+  if (refusal && tag.kind === 'escaped') {
+    const warning = `${refusal} Until then it is raw(escapeHtml(…)), which is no safer than EJS.`
+    return { code: `raw(escapeHtml(${spellingFalse(expression, code)}))`, warning }
+  }
+  if (value && print.escaper && (IN_STRING.includes(escaper) || escaper === 'inert')) return { code }
+  return tag.kind === 'escaped' ? convertEscaped(draft, print, code) : convertRaw(draft, print, code)
+}
+
+function convertRaw(
+  draft: Draft,
+  { expression, escaper = 'text', refusal }: Print,
+  code: string,
+): ConvertedPrint {
+  const results = resultsOf(expression).filter((result) => fixedText(result) !== '')
+  const isMarkup = (node: AnyNode): boolean =>
+    draft.markup.has(node.type === 'AwaitExpression' ? node.argument : node)
+  if (results.every(isMarkup)) {
+    const needsRaw = refusal !== undefined || (results.length > 0 && !BETWEEN_TAGS.includes(escaper))
+    return needsRaw ? { code: `raw(${code})`, warning: PARTIAL_OUTSIDE_TEXT } : { code }
+  }
+  if (escaper === 'plain') return { code: spellingFalse(expression, code) }
+  if (results.every((result) => isMarkup(result) || fixedText(result))) return { code: `raw(${code})` }
+  if (code === 'body' && isLayout(draft.view)) return { code: 'raw(body)', warning: IS_LAYOUT }
+  const inScript = IN_CODE.includes(escaper) || IN_STRING.includes(escaper)
+  return { code: `raw(${spellingFalse(expression, code, inScript)})`, warning: BECAME_RAW }
+}
+
+function convertEscaped(
+  draft: Draft,
+  { tag, expression, escaper = 'text' }: Print,
+  code: string,
+): ConvertedPrint {
+  const results = resultsOf(expression)
+  if (IN_CODE.includes(escaper)) {
+    if (results.every((result) => isNumber(result) || isBoolean(result))) return { code }
+    const fixed = fixedStrings(results)
+    const isOwnCode = results.every((result) => result.type === 'Literal' && typeof result.value === 'string')
+    if (isOwnCode && !/["&'<>]/.test(fixed.join(''))) return { code: `raw(${code})` }
+    return { code, warning: PRINTS_JSON }
+  }
+  if (!IN_STRING.includes(escaper)) return { code: spellingFalse(expression, code) }
+  if (results.every(isNumber)) return { code }
+  // EJS leaves entities in a script's strings, and a script that builds HTML relies on them against XSS.
+  const use = htmlUseAround(draft.view.source.text, tag.start)
+  if (use === 'statement')
+    return { code: `escapeHtml(${spellingFalse(expression, code)})`, warning: USED_AS_HTML }
+  return { code, warning: use && MAY_BE_USED_AS_HTML }
+}
+
+/** Whether the statement at `offset` builds HTML, or else its `<script>` element does. */
+function htmlUseAround(text: string, offset: number): 'statement' | 'script' | undefined {
+  const withoutTags = (part: string): string => part.replace(/<%[\s\S]*?%>/g, '')
+  const head = withoutTags(text.slice(0, offset))
+  const opening = [...head.matchAll(/<(\/?)script\b[^>]*>/gi)].at(-1)
+  if (opening === undefined || opening[1]) return undefined
+  const before = head.slice(opening.index + opening[0].length)
+  const [after = ''] = withoutTags(text.slice(offset)).split(/<\/script/i, 1)
+  const statement = `${before.split(STATEMENT_END).at(-1)}${after.split(STATEMENT_END, 1)[0]}`
+  if (HTML_SINK.test(statement)) return 'statement'
+  return HTML_SINK.test(before + after) ? 'script' : undefined
+}
+
+/** EJS prints `false` as a word. This keeps it so where the value looks like a boolean, or if `mayBeAny`. */
+function spellingFalse(expression: AnyNode, code: string, mayBeAny = false): string {
+  if (isBoolean(expression)) return `String(${code})`
+  const name = lastNameOf(expression)
+  if (name !== undefined) return mayBeAny || BOOLEAN_NAME.test(name) ? `String(${code} ?? '')` : code
+  const mayBeFalse = resultsOf(expression).some(
+    (result) => isBoolean(result) || BOOLEAN_NAME.test(lastNameOf(result) ?? ''),
+  )
+  return mayBeFalse ? `String((${code}) ?? '')` : code
+}
+
+function isBoolean(node: AnyNode): boolean {
+  if (node.type === 'Literal') return typeof node.value === 'boolean'
+  if (node.type === 'UnaryExpression') return node.operator === '!'
+  return node.type === 'BinaryExpression' && COMPARISON.test(node.operator)
+}
+
+function isNumber(node: AnyNode): boolean {
+  if (node.type === 'Literal') return typeof node.value === 'number'
+  if (node.type === 'BinaryExpression') return /^[-*/%]/.test(node.operator)
+  return NUMBER_NAME.test(lastNameOf(node) ?? '')
+}
+
+/** `c` for each of `c`, `a.b.c` and `a.c()`. */
+function lastNameOf(node: AnyNode): string | undefined {
+  if (node.type === 'Identifier') return node.name
+  if (node.type === 'ChainExpression') return lastNameOf(node.expression)
+  if (node.type === 'CallExpression') return lastNameOf(node.callee)
+  if (node.type !== 'MemberExpression') return undefined
+  return node.computed ? '' : lastNameOf(node.property)
+}
+
+/** The `x` of `JSON.stringify(x)`, even with an indent or with the usual `.replace(/</g, '\\u003c')` after it. */
+function stringified(node: AnyNode): AnyNode | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
+  const { object } = node.callee
+  const [first, second] = node.arguments
+  const method = lastNameOf(node.callee)
+  if (method === 'replace' || method === 'replaceAll') {
+    const onlyEscapes = /^(?:\\u[\da-f]{4}|<?\\\/(?:script>?)?)$/i.test((second && fixedText(second)) ?? '')
+    return onlyEscapes ? stringified(object) : undefined
+  }
+  const isStringify = method === 'stringify' && object.type === 'Identifier' && object.name === 'JSON'
+  const hasReplacer = second !== undefined && fixedText(second) !== ''
+  return isStringify && !hasReplacer && first?.type !== 'SpreadElement' ? first : undefined
+}
