@@ -72,6 +72,15 @@ describe('with nothing for a person to do', () => {
     expect(render({ rows: [1, 2] })).toBe('1;2;')
   })
 
+  it('renames a variable that strict mode reserves, and no property', () => {
+    const { render } = convert({
+      'page.ejs':
+        "<%= public %><% all.forEach((package) => { %><%- include('part', { package }) %><% include part %><% }) %>",
+      'part.ejs': '<% const { private = 0 } = package %>[<%= package.public %><%= private %>]',
+    })
+    expect(render({ public: 'a', all: [{ public: 'b', private: 'c' }] })).toBe('a[bc][bc]')
+  })
+
   it('makes JSON in a script safe', () => {
     const { render } = convert({ 'page.ejs': '<script>a = <%- JSON.stringify(a) %></script>' })
     expect(render({ a: '</script>' })).toBe('<script>a = "\\u003c/script\\u003e"</script>')

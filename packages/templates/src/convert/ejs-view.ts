@@ -4,6 +4,7 @@ import type { Token } from '../parse/1-scan.js'
 import { type Parsed, parse } from '../parse/3-parse.js'
 import { type FreeName, freeNames } from '../parse/4-free-names.js'
 import { acorn, childrenOf, GRAMMAR, readSyntaxError } from '../parse/syntax.js'
+import { RESERVED_WORD, standInFor } from './reserved-words.js'
 import { type EjsTag, type EjsToken, type Scanned, scanEjs } from './scan-ejs.js'
 
 /** An EJS view, parsed by the compiler's own stages. Every offset is one of the EJS file. */
@@ -54,17 +55,22 @@ function toCompilerToken(source: Source, token: EjsToken): Token | undefined {
   }
   const { bodyStart } = token
   if (directiveIn(source, token)) return { kind: 'print', start, end, body: '0', bodyStart }
-  const body = withoutLastComments(source, token)
+  const body = parsableCode(source, token)
   if (token.kind === 'code') return { kind: 'code', start, end, body, bodyStart }
   return body === '' ? undefined : { kind: 'print', start, end, body, bodyStart }
 }
 
-/** A line comment ends with its tag, and would otherwise hide the code that follows. */
-function withoutLastComments(source: Source, { bodyStart, bodyEnd }: EjsTag): string {
+/** A tag's code without reserved words, and without a last comment, which would hide the code that follows. */
+function parsableCode(source: Source, { bodyStart, bodyEnd }: EjsTag): string {
   const body = source.text.slice(bodyStart, bodyEnd)
-  if (!body.includes('/')) return body.trimEnd()
+  if (!body.includes('/') && !RESERVED_WORD.test(body)) return body.trimEnd()
   try {
-    return body.slice(0, [...acorn().tokenizer(body, GRAMMAR)].at(-1)?.end ?? 0)
+    let code = ''
+    for (const { type, start, end } of acorn().tokenizer(body, GRAMMAR)) {
+      const text = body.slice(start, end)
+      code += body.slice(code.length, start) + (type === acorn().tokTypes.name ? standInFor(text) : text)
+    }
+    return code
   } catch (error) {
     const { offset, reason } = readSyntaxError(error)
     throw errorAt(source, bodyStart + offset, 'TEMPLATE_SYNTAX', `${reason}.`)

@@ -3,6 +3,7 @@ import type { AnyNode, CallExpression } from 'acorn'
 import { fixedText } from '../context/expressions.js'
 import { type Draft, quote } from './draft.js'
 import type { EjsView } from './ejs-view.js'
+import { asProperty } from './reserved-words.js'
 import { assignedLocals, variablesAt } from './variables.js'
 import type { Include, ViewFolder } from './view-folder.js'
 
@@ -12,7 +13,7 @@ export function convertIncludes(draft: Draft, folder: ViewFolder): void {
   for (const include of folder.includesOf(view)) {
     const { node, call } = include
     const name = nameFor(draft, include, folder)
-    const passed = ['...locals', ...variablesFor(draft, include, folder)].join(', ')
+    const passed = ['...locals', ...variablesFor(draft, include, folder).map(asProperty)].join(', ')
     const locals = passed === '...locals' ? 'locals' : `{ ${passed} }`
     draft.markup.add(node)
     if (call === undefined) {

@@ -14,8 +14,8 @@ export function convertLayouts(draft: Draft, folder: ViewFolder): void {
 }
 
 /** Whether a view prints the `body` that both libraries give to a layout. */
-export function isLayout({ source }: EjsView): boolean {
-  return /<%-\s*body[\s;]*[-_]?%>/.test(source.text)
+export function isLayout(view: EjsView): boolean {
+  return usesOf(view, 'body').length > 0 && /<%-\s*body[\s;]*[-_]?%>/.test(view.source.text)
 }
 
 function callsOf(view: EjsView, name: string): CallExpression[] {

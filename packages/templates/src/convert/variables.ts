@@ -2,6 +2,7 @@ import type { AnyNode, Identifier } from 'acorn'
 import { childrenOf, isFunction } from '../parse/syntax.js'
 import type { Draft } from './draft.js'
 import { ancestorsOf, callOf, type EjsView, memberOf, usesOf } from './ejs-view.js'
+import { asProperty, wordBehind } from './reserved-words.js'
 
 /** One variable that a view declares. */
 interface Declaration {
@@ -22,7 +23,8 @@ const NEEDED = ['partial', 'raw', 'escapeHtml']
 export function convertVariables(draft: Draft): void {
   const { view } = draft
   const assigned = assignedLocals(view)
-  if (assigned.length > 0) draft.prologue = `var { ${assigned.join(', ')} } = locals`
+  if (assigned.length > 0) draft.prologue = `var { ${assigned.map(asProperty).join(', ')} } = locals`
+  renameReservedWords(draft)
 
   for (const use of usesOf(view, ...BUILT_INS)) {
     const { node } = use
@@ -49,19 +51,44 @@ export function convertVariables(draft: Draft): void {
   }
 }
 
+function renameReservedWords(draft: Draft): void {
+  const { view } = draft
+  for (const node of variablesIn(view)) {
+    const word = wordBehind(node.name)
+    if (word === undefined) continue
+    const isShorthand = ancestorsOf(view, node).some(
+      (one) => one.type === 'Property' && one.shorthand && one.start === node.start,
+    )
+    draft.replace(node, isShorthand ? asProperty(node.name) : `${word}_`)
+  }
+}
+
+const assignedLocalsByView = new WeakMap<EjsView, string[]>()
+
 /**
  * The variables that must start with the value of the local of their name: those that are assigned and never
  * declared, and each `var` that may be read before it is set, as in `var title = title || 'Home'`.
  */
 export function assignedLocals(view: EjsView): string[] {
-  const undeclared = view.names.filter(({ use }) => use === 'write').map(({ node }) => node.name)
+  const names = assignedLocalsByView.get(view) ?? findAssignedLocals(view)
+  assignedLocalsByView.set(view, names)
+  return names
+}
+
+function findAssignedLocals(view: EjsView): string[] {
+  const undeclared = view.names
+    .filter(({ node, use }) => use === 'write' || wordBehind(node.name))
+    .map(({ node }) => node.name)
   const vars = declarationsOf(view).filter(
     ({ node, scope, isHoisted }) =>
       isHoisted && node.type === 'VariableDeclarator' && scope.type === 'Program',
   )
+  const variables = variablesIn(view)
   const mayBeUnset = (name: string): boolean => {
     const own = vars.filter(({ id }) => id.name === name)
-    return mentionsOf(view, name).some((use) => !own.some((one) => one.id === use || isSetAt(view, one, use)))
+    return variables.some(
+      (use) => use.name === name && !own.some((one) => one.id === use || isSetAt(view, one, use)),
+    )
   }
   const names = [...new Set(vars.map(({ id }) => id.name))]
   return [...new Set([...undeclared, ...names.filter(mayBeUnset)])]
@@ -81,9 +108,10 @@ function isSetAt(view: EjsView, { node }: Declaration, use: AnyNode): boolean {
   return Boolean(hasValue) && use.start >= node.end && use.end <= holder.end
 }
 
-function mentionsOf(view: EjsView, name: string): AnyNode[] {
+/** Every identifier that names a variable, and not a property. */
+function variablesIn(view: EjsView): Identifier[] {
   return [...view.parents].flatMap(([node, parent]) => {
-    if (node.type !== 'Identifier' || node.name !== name) return []
+    if (node.type !== 'Identifier') return []
     const isProperty = parent.type === 'MemberExpression' && parent.property === node && !parent.computed
     const isKey = parent.type === 'Property' && parent.key === node && !parent.computed
     return isProperty || isKey ? [] : node

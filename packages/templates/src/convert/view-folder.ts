@@ -29,6 +29,7 @@ export class ViewFolder {
   readonly #paths: ReadonlySet<string>
   readonly #escapes: boolean
   readonly #includes = new Map<EjsView, readonly Include[]>()
+  #xmlPaths: ReadonlySet<string> | undefined
 
   constructor(root: string, extension: string, escapes: boolean) {
     this.extension = extension
@@ -64,15 +65,10 @@ export class ViewFolder {
     return this.modeOf(path) === 'xml' && !/\.xml$/i.test(name) ? `${name}.xml` : name
   }
 
-  /** A view is XML if its name or its first tag says so, or if only XML views include it. */
   modeOf(path: string): Mode {
     if (!this.#escapes) return 'text'
-    const documents = [...this.views.keys()].filter((one) => this.#isXml(one))
-    const inXml = new Set(documents.flatMap((one) => this.reachableFrom(one).map((view) => view.path)))
-    if (!inXml.has(path)) return 'html'
-    const includers = [...this.views.keys()].filter((one) => !inXml.has(one))
-    const inHtml = includers.some((one) => this.reachableFrom(one).some((view) => view.path === path))
-    return inHtml && !this.#isXml(path) ? 'html' : 'xml'
+    this.#xmlPaths ??= this.#findXml()
+    return this.#xmlPaths.has(path) ? 'xml' : 'html'
   }
 
   includesOf(view: EjsView): readonly Include[] {
@@ -86,6 +82,17 @@ export class ViewFolder {
       for (const { target } of this.includesOf(view)) found.add(this.views.get(target ?? '') ?? view)
     }
     return [...found]
+  }
+
+  /** A view is XML if its name or its first tag says so, or if only XML views include it. */
+  #findXml(): Set<string> {
+    const all = [...this.views.keys()]
+    const reachedBy = (paths: string[]): Set<string> =>
+      new Set(paths.flatMap((one) => this.reachableFrom(one).map(({ path }) => path)))
+    const documents = all.filter((path) => this.#isXml(path))
+    const inXml = reachedBy(documents)
+    const inHtml = reachedBy(all.filter((path) => !inXml.has(path)))
+    return new Set([...documents, ...[...inXml].filter((path) => !inHtml.has(path))])
   }
 
   #isXml(path: string): boolean {
