@@ -109,6 +109,22 @@ function asModule(code: string) {
 }
 
 describeWith(['redis-server'], 'the manual', () => {
+  it("a PUT to one copy of the README's Express app makes another load again", async () => {
+    const [server, ports] = [await startRedis(), [await freePort(), await freePort()]]
+    onTestFinished(() => server.stop())
+    const code = await example('README.md', 'Quick start')
+    for (const port of ports)
+      startScript(asModule(code), { env: { PORT: String(port), REDIS_URL: server.url } })
+    const [one, two] = ports.map((port) => `http://127.0.0.1:${port}/posts/7`)
+    const post = async (url: string) => (await fetch(url)).text()
+    const before = await waitFor('both to serve one value', async () => {
+      const [first, second] = [await post(one), await post(two)]
+      return first === second ? first : void (await fetch(one, { method: 'PUT' }))
+    })
+    await fetch(one, { method: 'PUT' })
+    await waitFor('the other to load again', async () => (await post(two)) !== before)
+  })
+
   it("the README's Express app caches, invalidates, and outlives its Redis", async () => {
     const [server, port] = [await startRedis(), await freePort()]
     onTestFinished(() => server.stop())
