@@ -1,16 +1,14 @@
+export type { DeriveOptions, RouteOptions, Shorthand } from './api/route-types.js'
 export { createRouter } from './api/router.js'
 export type {
   ContextClass,
   ContextPlugin,
-  DeriveOptions,
   Extension,
   Group,
   Plugin,
-  RouteOptions,
   Router,
   RouterMethods,
   RouterOptions,
-  Shorthand,
 } from './api/router-types.js'
 export type { LimitOptions } from './body/limits.js'
 export { isValidationError, type Schema, type ValidationError, type ValidationIssue } from './body/schema.js'

@@ -17,7 +17,7 @@ import {
 } from '../routing/registry.js'
 import { checkRouteSchema } from '../schema/route-schema.js'
 import type { RouteMeta } from '../schema/types.js'
-import type { DeriveOptions, RouteOptions } from './router-types.js'
+import type { DeriveOptions, RouteOptions } from './route-types.js'
 
 type Names = string | readonly string[]
 

@@ -1,7 +1,6 @@
 import type { Awaitable } from '../awaitable.js'
 import type { LimitOptions } from '../body/limits.js'
 import type { Logger } from '../logger.js'
-import type { ParamsOf } from '../match/param-types.js'
 import type { UrlParams } from '../match/url.js'
 import type { Context, RouteInfo } from '../request/context-types.js'
 import type {
@@ -14,11 +13,20 @@ import type {
   Middleware,
 } from '../request/handler-types.js'
 import type { TrustProxy } from '../request/proxy.js'
-import type { CorsOptions } from '../routing/cors-policy.js'
-import type { RouteMeta, RouteSchema } from '../schema/types.js'
+import type { RouteSchema } from '../schema/types.js'
 import type { ListenOptions, Server } from '../server/listen.js'
 import type { NodeRequest, NodeResponse } from '../server/node-types.js'
-import type { Derivable, Derived, KnownParts, SchemaHandler } from './inferred-types.js'
+import type { Derivable, Derived } from './inferred-types.js'
+import type {
+  DeriveOptions,
+  Joined,
+  OneOrMore,
+  OptionsWith,
+  RouteContext,
+  Shorthand,
+  Steps,
+  StepsWith,
+} from './route-types.js'
 
 /** Options of `createRouter()`. */
 export interface RouterOptions<Deps = unknown> {
@@ -36,40 +44,6 @@ export interface RouterOptions<Deps = unknown> {
   limits?: LimitOptions | undefined
   /** Receives errors and warnings. By default they go to the console. */
   logger?: Logger | undefined
-}
-
-/** Options of one route. */
-export interface RouteOptions {
-  /** Names the route, so that `url()` can build its path. */
-  name?: string | undefined
-  /** Overrides the router's body limits for this route. Those left out stay the router's. */
-  limits?: LimitOptions | undefined
-  /** Names the charset of a body that declares none, such as `'windows-1252'`. UTF-8 by default. */
-  charset?: string | undefined
-  /** Replaces the `cors` plugin's setting for this route. `false` turns CORS off. */
-  cors?: CorsOptions | false | undefined
-  /**
-   * Validates the request after the middleware, and puts the typed result on `c.valid`. A failure is a 422.
-   * A `response` schema types and filters what the handler returns.
-   *
-   * @example
-   * ```ts
-   * import { createRouter } from '@dispatchkit/router'
-   * import { z } from 'zod'
-   *
-   * const query = z.object({ page: z.coerce.number().default(1) })
-   * createRouter().get('/posts', { schema: { query } }, (c) => ({ next: c.valid.query.page + 1 }))
-   * ```
-   */
-  schema?: RouteSchema | undefined
-  /** Describes the route, for `openapi()` and `routes`. */
-  meta?: RouteMeta | undefined
-}
-
-/** Options of `derive()`. */
-export interface DeriveOptions {
-  /** Sets defaults for the `meta` of the group's routes, such as `security` and `tags`. */
-  meta?: RouteMeta | undefined
 }
 
 /** Sets something up on a router or a group. `ready()` waits for a promise that it returns. */
@@ -104,53 +78,8 @@ export interface Extension<C = Context, Added = unknown, Members = unknown> {
   close?: () => Awaitable<void>
 }
 
-type OneOrMore<T> = T | readonly T[]
-type Steps<C> = [...middleware: Middleware<C>[], handler: Handler<C>]
 type AnyContext<Deps, Extra> = Context<Record<string, unknown>, Deps> & Extra
-/** A prefix of `string` stands for any, and so adds no params. */
-type Joined<Prefix extends string, Path extends string> = string extends Prefix ? Path : `${Prefix}${Path}`
-type RouteContext<Prefix extends string, Path extends string, Deps, Binds, Extra> = Context<
-  ParamsOf<Joined<Prefix, Path>, Binds>,
-  Deps
-> &
-  Extra
 type Bound<Binds, Name extends string, Value> = Omit<Binds, Name> & Record<Name, NonNullable<Awaited<Value>>>
-
-/** A route's options, with the type of its schemas. */
-interface OptionsWith<S extends RouteSchema> extends RouteOptions {
-  schema?: (S & KnownParts<S>) | undefined
-  /** Keeps middleware of the wrong type from passing for options, since a function has a `name` too. */
-  call?: never
-}
-
-/** Middleware runs before the schemas, so only the handler has `c.valid`. */
-type StepsWith<C, S> = [...middleware: Middleware<C>[], handler: SchemaHandler<C, S>]
-
-/**
- * `get`, `post` and the like. The first signature comes first so that a response schema, not `Result`, types the
- * literals in a handler. The last two accept nothing more: where no signature fits, the compiler reports the last
- * one that takes that many arguments, and these make it report the argument that is wrong.
- */
-export interface Shorthand<Self, Prefix extends string, Deps, Binds, Extra> {
-  <Path extends string, S extends RouteSchema = Record<never, never>>(
-    path: OneOrMore<Path>,
-    options: OptionsWith<S>,
-    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
-  ): Self
-  <Path extends string>(
-    path: OneOrMore<Path>,
-    ...steps: Steps<RouteContext<Prefix, Path, Deps, Binds, Extra>>
-  ): Self
-  <Path extends string, S extends RouteSchema = Record<never, never>>(
-    path: OneOrMore<Path>,
-    options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
-    ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
-  ): Self
-  <Path extends string>(
-    path: OneOrMore<Path>,
-    handler: Handler<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
-  ): Self
-}
 
 /** What a router and a group have in common. */
 export interface Routes<Prefix extends string, Deps, Binds, Extra> {
@@ -158,7 +87,7 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
   route<Path extends string, S extends RouteSchema = Record<never, never>>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
-    options: OptionsWith<S>,
+    options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
     ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
   ): this
   route<Path extends string>(
