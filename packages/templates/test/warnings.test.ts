@@ -73,6 +73,7 @@ describe('values that are safe as they are', () => {
       png,
       png,
     ]),
+    ['<img src="data:image/jpeg;base64,X">', '/9j/A+', '%2F9j/A+'],
     ['<img src="X">', 'cid:logo@a.example', 'cid:logo@a.example'],
     ['<img src="X">', 'DATA:image/svg+xml,<svg/>', 'DATA:image/svg+xml,&lt;svg/&gt;'],
     ['<img <?= attrs({ src: x }) ?>>', png, `src="${png}"`],

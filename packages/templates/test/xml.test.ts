@@ -102,6 +102,7 @@ describe('SVG and XHTML keep the rules for URLs and scripts', () => {
     expect(errorOf(() => xml.compile(expand("<svg><script><!-- ' -->X'</script></svg>"))).code).toBe(
       'TEMPLATE_CONTEXT',
     )
+    expect(errorOf(() => xml.compile(`<g <?= x && '${SVG}' ?>/>`)).code).toBe('TEMPLATE_CONTEXT')
     expect(errorOf(() => xml.renderString('<g <?= attrs({ xmlns: "a" }) ?>/>')).code).toBe('TEMPLATE_VALUE')
   })
 })

@@ -1,7 +1,7 @@
 import type { AnyNode, Expression } from 'acorn'
 import type { TagInfo } from '../escape/attrs.js'
 import { isCallOf } from '../parse/syntax.js'
-import { enterValue, leaveTagName } from './elements.js'
+import { enterValue, leaveTagName, mayHoldWebElements } from './elements.js'
 import { readEmbedded } from './embedded.js'
 import { type Choice, chooseEmbedded } from './embedded-print.js'
 import { fixedText, resultsOf } from './expressions.js'
@@ -32,6 +32,8 @@ const IN_TAG_NAME =
 const BETWEEN_ATTRIBUTES =
   'Between attributes, print attrs({ checked: done, class: name }), a choice of fixed strings such as ' +
   "done ? 'checked' : '', or raw(…)."
+const CHOOSES_NAMESPACE =
+  'The namespace of SVG or XHTML decides how values are escaped. Write it in the tag itself.'
 const NOSCRIPT_END = '</noscript'
 
 /** Chooses the escaper for a print tag, or refuses it. */
@@ -185,6 +187,7 @@ function printInTag(state: State, results: AnyNode[], { outline, end }: Span): P
     const text = fixedText(result)
     if (text === undefined)
       throw new UnsafeContextError(state.at === 'tagName' ? IN_TAG_NAME : BETWEEN_ATTRIBUTES)
+    if (state.scope.isXml && mayHoldWebElements(text)) throw new UnsafeContextError(CHOOSES_NAMESPACE)
     literals.push(text)
     const after = readMarkup(state, { outline: text, start: 0, end: text.length }).state
     if (after.buffered) throw new UnsafeContextError(BETWEEN_ATTRIBUTES)

@@ -19,11 +19,14 @@ export const ADDS_TO_QUERY = /^(?:[?&][^=&]+=|#.)/
 const UNRESERVED = /^[\w.~-]*$/
 const LONE_SURROGATE = /\p{Surrogate}/gu
 const ALREADY_ENCODED = /^(?=.*%[\dA-F]{2})[\w.~!*'()/%-]+$/
-const CLIMBS = /(?:^|%2F)\.\.(?:%2F|$)/
+const CLIMBS = /(?:^|\/)\.\.(?:\/|$)/
 
 export const QUERY_WAS_ENCODED =
   'This print is one part of a URL, so the "?", "&" or "=" in its value is percent-encoded. Write those in ' +
   'the template, as in ?page=<?= page ?>, print a URLSearchParams after the "?", or print the whole URL.'
+const SLASH_WAS_ENCODED =
+  'This value begins with "/" or holds "..", so a slash in it is percent-encoded. Pass a path below the ' +
+  'folder that the template names, or print the whole URL.'
 
 /** Percent-encodes a value for use as one path segment, query value or fragment. */
 export function escapeUrl(value: unknown): string {
@@ -65,27 +68,25 @@ export function urlPath(value: unknown, hints?: UrlHints, site?: PrintSite): str
   if (isRaw(value)) return value.toString()
   const text = textOf(value)
   if (UNRESERVED.test(text)) return text
-  if (hints?.fixed?.includes(text)) return escapeString(text)
-
-  const keepsSlashes = text.includes('/') && !CLIMBS.test(escapeUrl(text))
-  if (/^[?#].|\?[\w-]+=/.test(text)) site?.warn('TEMPLATE_URL_ENCODED', QUERY_WAS_ENCODED)
-  else if (text.startsWith('/') || (text.includes('/') && !keepsSlashes)) {
-    site?.warn(
-      'TEMPLATE_URL_ENCODED',
-      'This value begins with "/" or holds "..", so a slash in it is percent-encoded. Pass a path below ' +
-        'the folder that the template names, or print the whole URL.',
-    )
-  } else if (!hints?.isEncoded) warnIfEncoded(text, site)
-  if (!keepsSlashes) return encode(text, hints)
-  return text
-    .split(/(?!^)\//)
-    .map((segment) => encode(segment, hints))
-    .join('/')
+  const hasOddSlash = text.startsWith('/') || (text.includes('/') && CLIMBS.test(text))
+  if (hasOddSlash && !hints?.fixed?.includes(text)) site?.warn('TEMPLATE_URL_ENCODED', SLASH_WAS_ENCODED)
+  return encodePath(text, hints, site)
 }
 
 /** After `mailto:`, `tel:` and their kind, whose handlers may not decode an `@` or a `+`. */
 export function urlOpaque(value: unknown, hints?: UrlHints, site?: PrintSite): string {
-  return isRaw(value) ? value.toString() : urlPath(value, hints, site).replace(/%40|%2B/g, decodeURIComponent)
+  if (isRaw(value)) return value.toString()
+  return encodePath(textOf(value), hints, site).replace(/%40|%2B/g, decodeURIComponent)
+}
+
+function encodePath(text: string, hints: UrlHints | undefined, site: PrintSite | undefined): string {
+  if (hints?.fixed?.includes(text)) return escapeString(text)
+  if (/^[?#].|\?[\w-]+=/.test(text)) site?.warn('TEMPLATE_URL_ENCODED', QUERY_WAS_ENCODED)
+  else if (!hints?.isEncoded) warnIfEncoded(text, site)
+  if (!text.includes('/') || CLIMBS.test(text)) return encode(text, hints)
+  // A first slash is encoded, since after the template's own it would begin a host.
+  const segments = text.split(/(?!^)\//)
+  return segments.map((segment) => encode(segment, hints)).join('/')
 }
 
 function warnIfEncoded(text: string, site: PrintSite | undefined): void {
