@@ -8,7 +8,7 @@ const root = join(PACKAGE, 'test/fixtures/views')
 const x = '<a b>'
 
 const APP = `import { createViews } from './out/views.js'
-const views = createViews({ layout: 'layout' })
+const views = createViews({ layout: 'layout', onWarning() {} })
 const x = ${JSON.stringify(x)}
 const failure = await views.renderAsync('page', { x: 1 }).catch((error) => error)
 console.log(JSON.stringify([
@@ -20,7 +20,7 @@ console.log(JSON.stringify([
 function expectToRun({ node }) {
   const { output } = node('--disallow-code-generation-from-strings', 'app.js')
   expect(JSON.parse(output)).toEqual([
-    createViews({ root, layout: 'layout' }).render('page', { x }),
+    createViews({ root, layout: 'layout', onWarning() {} }).render('page', { x }),
     '&lt;a b&gt;\n',
     ['_item.phtml', 1, 'x.trim is not a function', 3],
   ])

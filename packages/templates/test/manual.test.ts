@@ -7,12 +7,12 @@ import { render } from './support.js'
 
 it("prints what the README's quick start shows, and passes the check", () => {
   const blocks = examples(join(PACKAGE, 'README.md')).filter(({ heading }) => heading === 'Quick start')
-  const [layout, post, app, output] = blocks.map(({ code }) => code)
+  const [layout, post, app, output, warning] = blocks.map(({ code }) => code)
   const { node, phtml } = projectOf(
     { 'views/layout.phtml': layout, 'views/post.phtml': post, 'app.js': app },
     7,
   )
-  expect(node('app.js').output.trimEnd()).toBe(output.trimEnd())
+  expect(node('app.js').output.trimEnd()).toBe(`${output.trimEnd()}\n\n${warning.trimEnd()}`)
   expect(phtml('check', 'views')).toEqual({ status: 0, output: '2 templates, 0 problems.\n' })
 })
 

@@ -234,6 +234,9 @@ describe('phtml check', () => {
       _typed: "<?props { user?: string } ?><?= typeof user === 'undefined' ?>",
     }
     const { root } = viewsOf({ ...partials, ...files, 'posts/page': `\n${expand(page)}` })
+    // Away from this repository no TypeScript is found, which these tests have no need to wait for.
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root)
+    onTestFinished(() => cwd.mockRestore())
     const warnings = []
     const { problems } = await checkViews({ root, onWarning: (warning) => warnings.push(warning) })
     expect(problems).toEqual([])

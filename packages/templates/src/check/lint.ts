@@ -67,7 +67,9 @@ function lintPrint(step: PrintStep, results: AnyNode[], before: string, after: s
   const computed = results.filter((result) => fixedText(result) === undefined && !isCallOf(result, 'raw'))
   switch (step.escaper) {
     case 'script':
-    case 'scriptAttribute': {
+    case 'scriptAttribute':
+    case 'guardedScript':
+    case 'guardedScriptAttribute': {
       if (printsTemplate && step.argument) return ['TEMPLATE_SCRIPT_VALUE', PARTIAL_AS_SCRIPT]
       const isParsed = /JSON\.parse\(\s*$/.test(before.slice(-200))
       return results.some(isStringify) && !isParsed ? ['TEMPLATE_SCRIPT_VALUE', STRINGIFIED] : undefined

@@ -1,6 +1,7 @@
 import type { AnyNode, Expression } from 'acorn'
 import type { TagInfo } from '../escape/attrs.js'
 import { isCallOf } from '../parse/syntax.js'
+import { checkPrintInNoscript } from './ambiguous-markup.js'
 import { enterValue, leaveTagName, mayHoldWebElements } from './elements.js'
 import { readEmbedded } from './embedded.js'
 import { type Choice, chooseEmbedded } from './embedded-print.js'
@@ -16,7 +17,6 @@ import {
   type Span,
   type State,
   type Step,
-  textBefore,
   UnsafeContextError,
 } from './state.js'
 
@@ -34,7 +34,6 @@ const BETWEEN_ATTRIBUTES =
   "done ? 'checked' : '', or raw(…)."
 const CHOOSES_NAMESPACE =
   'The namespace of SVG or XHTML decides how values are escaped. Write it in the tag itself.'
-const NOSCRIPT_END = '</noscript'
 
 /** Chooses the escaper for a print tag, or refuses it. */
 export function readPrint(state: State, expression: Expression, span: Span): Printed {
@@ -44,18 +43,7 @@ export function readPrint(state: State, expression: Expression, span: Span): Pri
     if (!isRaw) throw new UnsafeContextError(reason)
     return printed({ escaper: 'rawOnly' }, after)
   }
-  if (state.scope.inNoscript && state.at !== 'text' && !isRaw) {
-    const open = /<\/?[a-z]*$/.exec(textBefore(span).toLowerCase())?.[0]
-    if (
-      open &&
-      NOSCRIPT_END.startsWith(open) &&
-      !(state.language === 'script' && state.script.mode === 'code')
-    ) {
-      throw new UnsafeContextError(
-        `A value after "${open}" could end <noscript>. Write &lt; or put a space before the value.`,
-      )
-    }
-  }
+  if (!isRaw) checkPrintInNoscript(state, span)
 
   switch (state.at) {
     case 'text':
@@ -170,7 +158,7 @@ function unsafePlaceIn(script: ScriptState): string | undefined {
   if (script.mode === 'code') return undefined
   if (!isInString(script)) return `inside ${nameOfMode(script.mode)}`
   if (script.pending === '\\') return 'after a backslash in a JavaScript string'
-  if (script.isCertain) return undefined
+  if (script.isCertain && script.isJavaScript) return undefined
   return (
     'in what may or may not be a JavaScript string. The script is not plain JavaScript, or something before ' +
     'this can be read in two ways, such as a "/" after "}"'

@@ -62,7 +62,7 @@ export function mayHoldWebElements(outline: string): boolean {
 function enterContent({ element, typeOrRel, scope }: State, name: string): State {
   const isScript = name === 'script' && SCRIPT_TYPE.test(typeOrRel)
   const language: Language = isScript ? 'script' : name === 'style' ? 'style' : 'text'
-  const script = { ...SCRIPT_START, isCertain: !isScript || HAS_JAVASCRIPT_STRINGS.test(typeOrRel) }
+  const script = { ...SCRIPT_START, isJavaScript: !isScript || HAS_JAVASCRIPT_STRINGS.test(typeOrRel) }
   return { ...inText(scope), at: 'content', element, language, script }
 }
 

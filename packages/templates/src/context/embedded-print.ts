@@ -88,7 +88,10 @@ function inScript(state: State, results: readonly AnyNode[], span: Span): Choice
     const escaper = state.script.pending === '&' ? 'scriptStringAfterAmpersand' : 'scriptString'
     return { escaper, spellsFalse: isOptionalText(results) ? undefined : true }
   }
-  return { escaper: state.at === 'value' ? 'scriptAttribute' : 'script', argument: roleOf(state, span) }
+  const argument = roleOf(state, span)
+  if (state.at === 'value')
+    return { escaper: state.script.isCertain ? 'scriptAttribute' : 'guardedScriptAttribute', argument }
+  return { escaper: state.script.isCertain ? 'script' : 'guardedScript', argument }
 }
 
 /** Tells a print that stands alone, where a string does nothing, from one that is part of an expression. */

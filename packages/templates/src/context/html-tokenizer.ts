@@ -2,6 +2,7 @@ import { decodeReferences } from '../escape/html.js'
 import { isUrl } from '../escape/languages.js'
 import type { UrlUse } from '../escape/url.js'
 import { partAfter } from '../escape/url-pieces.js'
+import { checkCdataInHtml, checkTextInNoscript } from './ambiguous-markup.js'
 import { enterValue, leaveTag, leaveTagName } from './elements.js'
 import { readEmbedded, readForeignContent } from './embedded.js'
 import {
@@ -26,8 +27,6 @@ const DECLARATION_END = />/g
 const CDATA_START = '<![CDATA['
 const CDATA_END = /\]\]>/g
 const MARKUP_IN_XML_CONTENT = /<!\[CDATA\[|<\/[^\s>]*|</g
-const LEAVES_MARKUP_OPEN = /<[a-z](?:[^>"']|"[^"]*"|'[^']*')*(?:"[^"]*|'[^']*)?$|<!--(?![\s\S]*-->)/i
-const NOSCRIPT_END = /<\/noscript[\t\n\f\r />]/gi
 const REFRESH = /^\s*[\d.]*\s*[;,]\s*url\s*=\s*/i
 
 export const QUOTE_THE_VALUE = 'An unquoted attribute value cannot go on after a code tag. Put it in quotes.'
@@ -57,21 +56,10 @@ class HtmlTokenizer {
     while (this.#position < this.#text.length) {
       const [before, start] = [this.#state, this.#position]
       this.#state = this.#advance(before)
-      if (before.scope.inNoscript && before.at !== 'text') this.#refuseHiddenNoscriptEnd(start)
+      checkTextInNoscript(before, this.#text, start, this.#position)
     }
     this.#write(this.#text.length, this.#state.buffered)
     return { state: this.#state, steps: this.#steps }
-  }
-
-  /** With scripts on, a browser ends `<noscript>` at the first end tag, wherever that stands. */
-  #refuseHiddenNoscriptEnd(start: number): void {
-    const consumed = this.#text.slice(start, this.#position + '/noscript>'.length)
-    const index = consumed.search(NOSCRIPT_END)
-    if (index === -1 || start + index >= this.#position) return
-    throw new UnsafeContextError(
-      '</noscript> stands inside a comment, tag or element here, so browsers with and without scripts read ' +
-        'what follows differently. Close that first, or write &lt;/noscript>.',
-    )
   }
 
   #advance(state: State): State {
@@ -87,8 +75,7 @@ class HtmlTokenizer {
       }
       case 'tagName': {
         const named = { ...state, element: state.element + this.#take(TAG_NAME).toLowerCase() }
-        const index = this.#span.end - this.#text.length + this.#position
-        return this.#isDone() ? named : leaveTagName(named, this.#span.outline, index)
+        return this.#isDone() ? named : leaveTagName(named, this.#span.outline, this.#indexInOutline())
       }
       case 'name': {
         const attribute = state.attribute + this.#take(ATTRIBUTE_NAME).toLowerCase()
@@ -122,15 +109,7 @@ class HtmlTokenizer {
       this.#position += CDATA_START.length - 2
       return { ...state, at: 'content', inCdata: true }
     }
-    // HTML has CDATA sections only in SVG and MathML. Elsewhere the first ">" ends one, as it does a declaration.
-    const { outline, end } = this.#span
-    const start = end - this.#text.length + this.#position
-    const section = outline.slice(start, Math.max(start, outline.indexOf(']]>', start)))
-    if (state.scope.foreign !== '' && LEAVES_MARKUP_OPEN.test(section.slice(section.search(/>|$/)))) {
-      throw new UnsafeContextError(
-        'This CDATA section ends inside what could be read as a tag or a comment. Write &lt; for its "<".',
-      )
-    }
+    checkCdataInHtml(state, this.#span.outline, this.#indexInOutline())
     return { ...state, at: 'declaration' }
   }
 
@@ -264,6 +243,10 @@ class HtmlTokenizer {
     const match = pattern.exec(this.#text)
     this.#position = match ? pattern.lastIndex : this.#text.length
     return match?.[0] ?? ''
+  }
+
+  #indexInOutline(): number {
+    return this.#span.end - this.#text.length + this.#position
   }
 
   #isDone(): boolean {

@@ -28,6 +28,8 @@ const COMPATIBLE_ESCAPERS: readonly (readonly [Escaper, Escaper])[] = [
   ['attributes', 'spacedAttributes'],
   ['urlPath', 'srcset'],
   ['urlPath', 'srcsetUrl'],
+  ['script', 'guardedScript'],
+  ['scriptAttribute', 'guardedScriptAttribute'],
   ['scriptString', 'scriptStringAfterAmpersand'],
   ['styleValue', 'style'],
   ['styleValue', 'styleString'],

@@ -14,6 +14,8 @@ export interface ScriptState {
   readonly pending: string
   /** False once a browser may have read the script another way. No value is then printed in a string. */
   readonly isCertain: boolean
+  /** False for a language such as JSX, whose strings this tokenizer cannot find. */
+  readonly isJavaScript: boolean
 }
 
 export const SCRIPT_START: ScriptState = {
@@ -23,6 +25,7 @@ export const SCRIPT_START: ScriptState = {
   open: '',
   pending: '',
   isCertain: true,
+  isJavaScript: true,
 }
 
 const TOKEN = /\s+|(?:[\w$]|[^\0-\x7F\s])+|\/\/|\/\*|<!--|-->|#!|\+\+|--|\.\.\.|[\s\S]/y

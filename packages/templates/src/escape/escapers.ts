@@ -1,7 +1,14 @@
 // Every function that compiled code may call on a printed value. Precompiled modules use these names.
 export { attributes, spacedAttributes } from './attrs.js'
 export { comment, inert, preStart, rawOnly, text, textareaStart, unquoted } from './html.js'
-export { script, scriptAttribute, scriptString, scriptStringAfterAmpersand } from './script.js'
+export {
+  guardedScript,
+  guardedScriptAttribute,
+  script,
+  scriptAttribute,
+  scriptString,
+  scriptStringAfterAmpersand,
+} from './script.js'
 export { style, styleString, styleUrl, styleValue } from './style.js'
 export { animation, srcset, srcsetUrl, url } from './url.js'
 export { urlOpaque, urlPath, urlQuery } from './url-parts.js'

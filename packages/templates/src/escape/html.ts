@@ -9,7 +9,10 @@ const SPECIAL = /["&'<>\r\0]/
  * copying the runs between special characters is several times faster than `replace` with a callback.
  */
 export function escapeString(value: string): string {
-  if (!SPECIAL.test(value)) return value
+  return SPECIAL.test(value) ? replaceSpecial(value) : value
+}
+
+function replaceSpecial(value: string): string {
   let escaped = ''
   let copied = 0
   for (let index = 0; index < value.length; index++) {
@@ -53,7 +56,11 @@ export function escapeHtml(value: unknown): string {
 /** Between tags, the one place where markup belongs. */
 export function text(value: unknown): string {
   if (typeof value === 'string') return escapeString(value)
-  if (typeof value === 'number') return `${value}`
+  return typeof value === 'number' ? `${value}` : otherInText(value)
+}
+
+/** Kept apart from `text`, so that the engine inlines that at every print. */
+function otherInText(value: unknown): string {
   if (isHtml(value)) return value.toString()
   if (value instanceof XmlMarkup) {
     throw new TemplateError(

@@ -56,6 +56,22 @@ export function scriptAttribute(value: unknown, role?: ScriptRole, site?: PrintS
   return isRaw(value) ? value.toString() : escapeString(toJson(value, role, site))
 }
 
+/**
+ * In what is probably code, after something that could be read in two ways. If this is a string after all,
+ * JSON's own quotes end it, so what stands between them is escaped until it can neither call nor assign.
+ */
+export function guardedScript(value: unknown, role?: ScriptRole, site?: PrintSite): string {
+  if (isRaw(value)) return value.toString()
+  return toJson(value, role, site).replace(
+    /"[^"\\]*(?:\\.[^"\\]*)*"/g,
+    (json) => `"${scriptString(JSON.parse(json))}"`,
+  )
+}
+
+export function guardedScriptAttribute(value: unknown, role?: ScriptRole, site?: PrintSite): string {
+  return isRaw(value) ? value.toString() : escapeString(guardedScript(value, role, site))
+}
+
 /** In a string or template literal, whether that is in an element or in an attribute. */
 export function scriptString(value: unknown): string {
   return isRaw(value) ? value.toString() : plain(value).replace(UNSAFE_IN_STRING, toEscape)

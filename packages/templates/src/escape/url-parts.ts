@@ -17,7 +17,8 @@ export interface UrlHints {
 export const ADDS_TO_QUERY = /^(?:[?&][^=&]+=|#.)/
 
 const UNRESERVED = /^[\w.~-]*$/
-const LONE_SURROGATE = /\p{Surrogate}/gu
+const NEEDS_CARE = /[!'()*\uD800-\uDFFF]/
+const LONE_SURROGATE = /[\uD800-\uDFFF]/gu
 const ALREADY_ENCODED = /^(?=.*%[\dA-F]{2})[\w.~!*'()/%-]+$/
 const CLIMBS = /(?:^|\/)\.\.(?:\/|$)/
 
@@ -31,7 +32,12 @@ const SLASH_WAS_ENCODED =
 /** Percent-encodes a value for use as one path segment, query value or fragment. */
 export function escapeUrl(value: unknown): string {
   const text = plain(value)
-  if (UNRESERVED.test(text)) return text
+  return UNRESERVED.test(text) ? text : percentEncode(text)
+}
+
+/** Each `replace` costs as much as the encoding itself, and few values need either. */
+function percentEncode(text: string): string {
+  if (!NEEDS_CARE.test(text)) return encodeURIComponent(text)
   return encodeURIComponent(text.replace(LONE_SURROGATE, '\uFFFD')).replace(
     /[!'()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
@@ -40,7 +46,7 @@ export function escapeUrl(value: unknown): string {
 
 /** Encodes around the escapes that are there. It is safe for any text, since a local may shadow the encoder. */
 function encode(text: string, hints: UrlHints | undefined): string {
-  const encoded = escapeUrl(text)
+  const encoded = percentEncode(text)
   return hints?.isEncoded ? encoded.replace(/%25(?!2e)(?=[\da-f]{2})/gi, '%') : encoded
 }
 
@@ -64,7 +70,11 @@ export function urlQuery(value: unknown, hints?: UrlHints, site?: PrintSite): st
 
 /** In a path. Inner slashes stay, unless the value would climb out of its folder with `..`. */
 export function urlPath(value: unknown, hints?: UrlHints, site?: PrintSite): string {
-  if (Number.isSafeInteger(value)) return `${value}`
+  // Most values here are ids. The rest is a function of its own, so that the engine inlines this one.
+  return Number.isSafeInteger(value) ? `${value}` : textInPath(value, hints, site)
+}
+
+function textInPath(value: unknown, hints: UrlHints | undefined, site: PrintSite | undefined): string {
   if (isRaw(value)) return value.toString()
   const text = textOf(value)
   if (UNRESERVED.test(text)) return text
