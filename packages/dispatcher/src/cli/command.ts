@@ -6,11 +6,18 @@ export interface BuiltInCommand {
   summary: string
   /** What follows the name in the usage line. */
   usage?: string
-  /** Lines that explain its options. */
-  details?: string[]
+  /** Its options, each with its meaning. */
+  details?: string[][]
   /** `root` is the project folder. It resolves when the command is over. */
   run(args: string[], root: string): Promise<void> | void
 }
+
+/** The row of `details` for the commands that take `--entry`. */
+export const ENTRY_OPTION = [
+  '--entry <file>',
+  'The module of an app that is written in code. file#name picks an export',
+]
+export const ENTRY_HINT = 'For an app that is written in code, name its module, as in: --entry src/app.ts'
 
 export function failure(message: string): DispatcherError {
   return new DispatcherError('COMMAND_FAILED', message)

@@ -61,6 +61,6 @@ function dispatchkitSpecs(specs: Record<string, unknown>, base: string): Specs {
   return Object.fromEntries(entries)
 }
 
-function readManifest(folder: string): Manifest {
+export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''))
 }

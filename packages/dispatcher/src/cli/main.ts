@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { SILENT } from '../config/logger.js'
 import { messageOf } from '../error.js'
 import type { BUILT_IN_COMMANDS, Command } from '../project/contribution.js'
 import { loadProject } from '../project/load-project.js'
@@ -8,9 +9,11 @@ import { type BuiltInCommand, columns, failure } from './command.js'
 import { info } from './info.js'
 import { ownPackage } from './installation.js'
 import { create } from './new.js'
+import { openapi } from './openapi.js'
 import { routes } from './routes.js'
 import { secret } from './secret.js'
 import { serve } from './serve.js'
+import { withStdoutDiverted } from './stdout.js'
 import { withStartedProject } from './with-project.js'
 
 const COMMANDS: Record<Exclude<(typeof BUILT_IN_COMMANDS)[number], 'help'>, BuiltInCommand> = {
@@ -23,6 +26,9 @@ const COMMANDS: Record<Exclude<(typeof BUILT_IN_COMMANDS)[number], 'help'>, Buil
   secret,
   info,
 }
+
+/** A project or a bundle may have a command with one of these names, which then runs in its place. */
+const REPLACEABLE_COMMANDS: Record<string, BuiltInCommand> = { openapi }
 
 /** Runs the `dispatchkit` command, and ends the process: a service's module may hold a connection open. */
 export async function main(argv: string[]): Promise<never> {
@@ -44,13 +50,21 @@ async function run(argv: string[]): Promise<number> {
   const [name = 'help', ...args] = at === -1 ? argv : argv.toSpliced(at, 2)
   if (name === 'help' && args[0] !== undefined) return run(['--project', root, args[0], '--help'])
 
-  const builtIn = Object.hasOwn(COMMANDS, name) ? COMMANDS[name as keyof typeof COMMANDS] : undefined
+  const builtIn = await findBuiltIn(name, root)
   if (name === 'help' || isHelp(name)) console.log(await overview(root))
   else if (name === '--version') console.log(ownPackage().version)
   else if (builtIn === undefined) return runProjectCommand(name, args, root)
   else if (args.some(isHelp)) console.log(helpFor(name, builtIn))
   else await builtIn.run(args, root)
   return 0
+}
+
+async function findBuiltIn(name: string, root: string): Promise<BuiltInCommand | undefined> {
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name as keyof typeof COMMANDS]
+  if (!Object.hasOwn(REPLACEABLE_COMMANDS, name)) return undefined
+  // The command that runs loads the project again, and reports its warnings and errors.
+  const project = await withStdoutDiverted(() => loadProject(root, { logger: SILENT })).catch(() => undefined)
+  return project?.commands.some((one) => one.name === name) ? undefined : REPLACEABLE_COMMANDS[name]
 }
 
 /** A command of the project or of one of its bundles. */
@@ -71,7 +85,7 @@ function isHelp(arg: string): boolean {
 }
 
 function helpFor(name: string, { summary, usage = '', details = [] }: Omit<BuiltInCommand, 'run'>): string {
-  const options = details.map((line) => `  ${line}`).join('\n')
+  const options = columns(details, '  ')
   return `${`Usage: dispatchkit ${name} ${usage}`.trimEnd()}\n\n${summary}\n\n${options}`.trimEnd()
 }
 
@@ -83,8 +97,11 @@ async function overview(root: string): Promise<string> {
   } catch (error) {
     note += `\n\nThe project's own commands are not listed, since it does not load:\n${messageOf(error)}`
   }
+  const builtIn = Object.entries({ ...COMMANDS, ...REPLACEABLE_COMMANDS })
   const rows = [
-    ...Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]),
+    ...builtIn
+      .filter(([name]) => !own.some((one) => one.name === name))
+      .map(([name, { summary }]) => [name, summary]),
     ...own.map(({ name, description }) => [name, description]),
   ]
   return `Usage: dispatchkit [--project <folder>] <command> [options]\n\n${columns(rows, '  ')}\n\n${note}`

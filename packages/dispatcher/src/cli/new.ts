@@ -13,7 +13,7 @@ const STARTER = fileURLToPath(new URL('../../starter', import.meta.url))
 export const create: BuiltInCommand = {
   summary: 'Make a project that runs at once',
   usage: '<folder> [--no-install]',
-  details: ['--no-install  Leave "npm install" to you'],
+  details: [['--no-install', 'Leave "npm install" to you']],
   run(args, root) {
     const options = { 'no-install': { type: 'boolean' } } as const
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true })

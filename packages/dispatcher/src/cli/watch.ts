@@ -1,14 +1,14 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { type FSWatcher, readdirSync, watch } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { isFolder } from '../project/layout.js'
 import { stopRequested } from './signals.js'
 
 /** What the app is made from. Leaving out the rest keeps a database or a log from causing restarts. */
-const SOURCE = /\.(?:[mc]?[jt]s|ya?ml|ini|phtml|env)$/i
+const SOURCE = /\.(?:[mc]?[jt]sx?|ya?ml|ini|phtml|env)$/i
 /** Other JSON files are as likely to be data that the app writes. */
-const SOURCE_JSON = /^package\.json$|(?:configuration|routes|plugins|commands)\.json$/i
+const SOURCE_JSON = /^(?:package|tsconfig)\.json$|(?:configuration|routes|plugins|commands)\.json$/i
 /** Static files are read on every request, and the app itself writes to the others. */
 const UNWATCHED = new Set(['public', 'cache', 'logs', 'data'])
 const HIDDEN = /^(?:\.|node_modules$)/
@@ -18,7 +18,7 @@ const DEBOUNCE_MS = 100
 const GRACE_MS = 2000
 
 /** Runs `serve` in a process of its own, since a module cannot be unloaded, and restarts it on each change. */
-export async function serveWatching(root: string, args: string[]): Promise<void> {
+export async function serveWatching(root: string, args: string[], entry?: string): Promise<void> {
   let child: ChildProcess | undefined
   let watchers: FSWatcher[] = []
   let timer: NodeJS.Timeout | undefined
@@ -26,7 +26,7 @@ export async function serveWatching(root: string, args: string[]): Promise<void>
 
   function start(): void {
     // Made afresh each time, which takes in new folders.
-    watchers = foldersIn(root, UNWATCHED).map((folder) =>
+    watchers = watchedFolders(root, entry).map((folder) =>
       watch(folder, (_, name) => onChange(folder, name ?? '')).on('error', () => {}),
     )
     const started = fork(process.argv[1] as string, ['--project', root, 'serve', ...args])
@@ -63,6 +63,13 @@ export async function serveWatching(root: string, args: string[]): Promise<void>
   start()
   await stopped
   await queue.then(stop)
+}
+
+/** The entry's folder may lie outside the project, or in a part of it that is not watched. */
+function watchedFolders(root: string, entry: string | undefined): string[] {
+  const folders = foldersIn(root, UNWATCHED)
+  if (entry === undefined || !isFolder(dirname(entry)) || folders.includes(dirname(entry))) return folders
+  return [...new Set([...folders, ...foldersIn(dirname(entry), UNWATCHED)])]
 }
 
 /** Walked here, since a recursive watch would also take in all of node_modules. */

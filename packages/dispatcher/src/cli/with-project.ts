@@ -3,7 +3,7 @@ import { internalsOf } from '../app/internals.js'
 import type { StartEvent } from '../contracts/app.js'
 import { isFolder } from '../project/layout.js'
 import { loadProject, type Project } from '../project/load-project.js'
-import { failure } from './command.js'
+import { ENTRY_HINT, failure } from './command.js'
 
 /** Loads the project, and refuses a folder that holds nothing of one: the user is in the wrong place. */
 export async function openProject(root: string): Promise<Project> {
@@ -11,7 +11,7 @@ export async function openProject(root: string): Promise<Project> {
   const marks = ['config', 'services', 'public', 'templates', 'plugins', 'commands']
   if (project.bundles.length > 0 || marks.some((name) => isFolder(join(root, name)))) return project
   throw failure(
-    `${root} is no project: it has no config or services folder. Make one with: dispatchkit new <folder>`,
+    `${root} is no project: it has no config or services folder. Make one with: dispatchkit new <folder>\n${ENTRY_HINT}`,
   )
 }
 
@@ -38,9 +38,9 @@ export async function withStartedProject<T>(
   }
 }
 
-export async function withProject(
+export async function withProject<T>(
   root: string,
-  use: (project: StartedProject) => void | Promise<void>,
-): Promise<void> {
-  await withStartedProject(await openProject(root), use)
+  use: (project: StartedProject) => T | Promise<T>,
+): Promise<T> {
+  return withStartedProject(await openProject(root), use)
 }

@@ -25,7 +25,7 @@ const STREAMS = new Map([
   ['php://stderr', 2],
 ])
 const STDERR = 2
-const SILENT: Logger = { debug() {}, info() {}, warn() {}, error() {} }
+export const SILENT: Logger = { debug() {}, info() {}, warn() {}, error() {} }
 
 /** In a project: its root, which a provider's `stream` starts from, and its `logs` folder, for `target`. */
 export interface LogFolders {

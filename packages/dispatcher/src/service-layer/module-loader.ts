@@ -10,8 +10,9 @@ import { locateSyntaxError } from './syntax-error.js'
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']
 /** A name with no further dot, which leaves out `X.test.js` and `X.d.ts`. */
 const MODULE_FILE = /^([A-Za-z][\w-]*)\.[mc]?[jt]s$/
+export const TYPESCRIPT_FILE = /\.(?:[mc]?ts|tsx)$/
 
-type Exports = Record<string, unknown>
+export type Exports = Record<string, unknown>
 type Import = (url: string, parent: string) => Promise<Exports>
 
 /** Loads the classes that a project's or a bundle's files name. */
@@ -53,7 +54,7 @@ export class ModuleLoader {
 
   async exportsOf(file: string): Promise<Exports> {
     const url = pathToFileURL(file).href
-    const isTypeScript = /\.[mc]?ts$/.test(file)
+    const isTypeScript = TYPESCRIPT_FILE.test(file)
     try {
       if (isTypeScript) this.#importTypeScript ??= this.#findTsx()
       const viaTsx = isTypeScript ? await this.#importTypeScript : undefined
@@ -66,6 +67,13 @@ export class ModuleLoader {
         unknown && isTypeScript ? 'this Node needs tsx for TypeScript: npm install tsx' : messageOf(cause)
       throw loadFailed(`${displayPath(file)} could not be loaded: ${reason}`, cause)
     }
+  }
+
+  /** Applies the project's tsx, if it has one, to the whole process. It is for a process that runs nothing else. */
+  async registerTypeScript(): Promise<void> {
+    this.#importTypeScript = Promise.resolve(undefined)
+    const hooks = this.#inPackages('tsx')
+    if (hooks !== undefined) await import(pathToFileURL(hooks).href)
   }
 
   #locate(specifier: string, folder: string): string {

@@ -23,6 +23,9 @@ import type { ContextClass, Extension, Router, RouterOptions } from './router-ty
 
 const OPTIONS = ['deps', 'baseUrl', 'frontController', 'methodOverride', 'trustProxy', 'limits', 'logger']
 
+/** Set by the `dispatchkit` command alone, which loads programs that call `listen()` and decides what the call does. */
+const LISTEN_INTERCEPTOR = Symbol.for('dispatchkit.listen')
+
 /**
  * Creates a router.
  *
@@ -182,8 +185,12 @@ class RootGroup extends RouteGroup {
   }
 
   async listen(options: ListenOptions = {}): Promise<Server> {
-    await this.ready()
-    return listen(options, this.#serve, this.logger, this.#closeHooks)
+    const start = async (chosen: ListenOptions): Promise<Server> => {
+      await this.ready()
+      return listen(chosen, this.#serve, this.logger, this.#closeHooks)
+    }
+    const intercept = Reflect.get(globalThis, LISTEN_INTERCEPTOR)
+    return intercept === undefined ? start(options) : intercept(this, options, start)
   }
 
   readonly fetch = async (request: Request, client?: { ip?: unknown }): Promise<Response> => {
