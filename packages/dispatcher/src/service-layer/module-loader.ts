@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { extname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolve as resolveImport } from 'import-meta-resolve'
@@ -71,9 +72,13 @@ export class ModuleLoader {
 
   /** Applies the project's tsx, if it has one, to the whole process. It is for a process that runs nothing else. */
   async registerTypeScript(): Promise<void> {
-    this.#importTypeScript = Promise.resolve(undefined)
     const hooks = this.#inPackages('tsx')
-    if (hooks !== undefined) await import(pathToFileURL(hooks).href)
+    if (hooks === undefined) return
+    await import(pathToFileURL(hooks).href)
+    // On Node 20, a .cts file that is imported cannot require an ES module.
+    this.#importTypeScript = Promise.resolve(async (url) =>
+      url.endsWith('.cts') ? { default: createRequire(url)(fileURLToPath(url)) } : import(url),
+    )
   }
 
   #locate(specifier: string, folder: string): string {
