@@ -4,6 +4,7 @@ import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path
 import { fileURLToPath } from 'node:url'
 import { create as contentDisposition } from 'content-disposition'
 import { HttpError } from '../errors.js'
+import { importCommonJs } from '../import-commonjs.js'
 import { wellFormed } from '../match/url.js'
 import { checkOptions } from '../options.js'
 import { type Lifetime, parseLifetime } from '../units.js'
@@ -80,7 +81,7 @@ function fileReply(source: string | URL, saveAs: string | undefined, options: Fi
 
 /** Returns the type for the first name whose extension is known. The table is large, so it is loaded on first use. */
 export async function contentTypeOf(...names: string[]): Promise<string> {
-  const { contentType } = (await import('mime-types')).default
+  const { contentType } = (await importCommonJs(() => import('mime-types'))).default
   return names.map((name) => contentType(extname(name))).find(Boolean) || BINARY
 }
 

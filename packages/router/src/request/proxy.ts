@@ -1,8 +1,8 @@
 import { isIP } from 'node:net'
-import proxyAddr from '@fastify/proxy-addr'
 import { invalid, show } from '../errors.js'
 import type { Incoming } from '../incoming.js'
 import { toList } from '../options.js'
+import { compileRanges } from './address-ranges.js'
 
 /** Addresses, CIDR ranges or `loopback`, `linklocal` and `uniquelocal`; or the number of proxies in front. */
 export type TrustProxy = string | readonly string[] | number | false
@@ -22,8 +22,8 @@ export function compileTrust(setting: TrustProxy | undefined): TrustPredicate | 
     return (_, hop) => hop < setting
   try {
     const ranges = toList(setting as string | string[]).flatMap((entry) => entry.trim().split(/\s*,\s*/))
-    const trusts = proxyAddr.compile(ranges)
-    return (address, hop) => address !== undefined && trusts(address, hop)
+    const trusts = compileRanges(ranges)
+    return (address) => address !== undefined && trusts(address)
   } catch (cause) {
     const wanted = "the proxies' addresses or ranges, such as ['10.0.0.0/8', 'loopback'], or their number"
     throw invalid(`trustProxy takes ${wanted}, not ${toList<unknown>(setting).map(show).join(', ')}.`, cause)
