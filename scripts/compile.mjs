@@ -34,9 +34,17 @@ function declarationsOf(entries) {
 
 /** Chunks lie one folder down, like the sources that find a file from import.meta.url. */
 const OUTPUTS = {
+  // A bare `require` is there for the user's bundler to follow.
   esm: { chunkFileNames: 'chunks/[name].js', polyfillRequire: false },
   // Jest runs `import()` only behind a flag.
   cjs: { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs', dynamicImportInCjs: false },
+}
+
+/** `import(url)` loads a module that may be an ES module, so it stays as it is where `import('name')` becomes `require`. */
+const keepComputedImports = {
+  name: 'keep-computed-imports',
+  transform: (code) => code.replace(/\bimport\((?=[\w/])/g, '$$$$import('),
+  renderChunk: (code) => code.replaceAll('$$import(', 'import('),
 }
 
 async function link(folder, entries, format) {
@@ -44,9 +52,12 @@ async function link(folder, entries, format) {
     cwd: folder,
     input: Object.fromEntries(entries.map((path) => [path.slice('./dist/'.length, -'.js'.length), path])),
     external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
-    // For Node, rolldown derives import.meta.url from __filename.
-    platform: format === 'cjs' ? 'node' : 'neutral',
+    // For Node, rolldown derives import.meta.url from __filename in CommonJS.
+    platform: 'node',
     tsconfig: false,
+    // A call that is marked pure is left for the user's bundler to drop.
+    treeshake: { annotations: false },
+    plugins: format === 'cjs' ? [keepComputedImports] : [],
     preserveEntrySignatures: 'strict',
   })
   const { output } = await build.generate({

@@ -1,18 +1,20 @@
 import type { Cache } from '@dispatchkit/cache'
 import type { Flashes, Sessions } from '@dispatchkit/cookies/session'
 import type { Router } from '@dispatchkit/router'
-import { createViews, type Views, type ViewsOptions } from '@dispatchkit/templates'
+import type { Views } from '@dispatchkit/templates'
 import { cacheFrom } from '../config/cache.js'
 import type { ConfigStore } from '../config/config.js'
 import type { Setting } from '../config/setting.js'
 import { type LiveSettings, liveSettings } from '../config/settings.js'
-import type { AppOptions } from '../contracts/options.js'
+import type { AppOptions, AppViewsOptions } from '../contracts/options.js'
 import { invalidOption } from '../error.js'
+import { isLinked } from '../optional-modules.js'
 import type { CachedRoute } from '../response-cache/cached-route.js'
 import { PreparedReplies } from '../response-cache/prepared-replies.js'
 import type { ProjectPaths } from './project-paths.js'
 import { createAppFlashes, createAppSessions, createSessionStore, throwMissingSecret } from './sessions.js'
 import { resolveViewsOptions } from './views.js'
+import { createAppViews } from './views-source.js'
 
 /** Holds the router, cache, views and sessions of one app. All are created at start-up, so a bad option fails there. */
 export class AppComponents {
@@ -27,8 +29,8 @@ export class AppComponents {
   /** Whether any route is known to use `cached()`. */
   caches = false
   settings!: LiveSettings
-  viewsOptions!: ViewsOptions
-  views!: Views
+  viewsOptions!: AppViewsOptions
+  #views: Views | undefined
   #flashes: Flashes | undefined
   readonly #sessions: Sessions | undefined
   readonly #options: AppOptions
@@ -49,6 +51,11 @@ export class AppComponents {
     this.applyConfig(config.root)
   }
 
+  get views(): Views {
+    this.#views ??= createAppViews(this.viewsOptions)
+    return this.#views
+  }
+
   get sessions(): Sessions {
     return this.#sessions ?? throwMissingSecret('A session')
   }
@@ -62,11 +69,13 @@ export class AppComponents {
     const settings = liveSettings(root)
     const viewsOptions = resolveViewsOptions(this.router, this.#options, settings, this.#paths)
     const sameViews = JSON.stringify([settings.views, settings.layout]) === this.#viewSettings
-    const views = sameViews ? this.views : createViews(viewsOptions)
+    // An app that names no views must start from a bundle that lacks the template compiler.
+    const createsViews = isLinked('@dispatchkit/templates') || (this.#options.views ?? viewsOptions.root)
+    const views = sameViews ? this.#views : createsViews ? createAppViews(viewsOptions) : undefined
     this.#flashes = createAppFlashes(this.router, this.#options, settings.flashCookie)
     this.settings = settings
     this.viewsOptions = viewsOptions
-    this.views = views
+    this.#views = views
   }
 
   get #viewSettings(): string | undefined {

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { type Context, type HttpError, html, noCache, type Reply } from '@dispatchkit/router'
-import { createViews, type TemplateError } from '@dispatchkit/templates'
+import type { TemplateError } from '@dispatchkit/templates'
 import { messageOf } from '../error.js'
+import { isLinked, loadOptional } from '../optional-modules.js'
 
 const FRAME = /^\s+at (?:.*?\(|async )?((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):\d+\)?$/gm
 const LINES_AROUND = 4
@@ -38,10 +39,13 @@ export function debugPage(c: Context, { cause }: HttpError): Reply | undefined {
   if (cause === undefined) return undefined
   const details = inspect(cause)
   const source = templateSource(cause) ?? stackSource(cause)
-  if (!/text\/html|^\*\/\*$/.test(c.header('accept') ?? '*/*'))
+  const wantsHtml = /text\/html|^\*\/\*$/.test(c.header('accept') ?? '*/*')
+  // A bundle may lack the template compiler.
+  if (!wantsHtml || !isLinked('@dispatchkit/templates'))
     return noCache(`${details}\n\n${source?.excerpt ?? ''}`)
   const title = (cause as Partial<TemplateError> | null)?.reason ?? messageOf(cause)
   const request = `${c.method} ${c.path}`
+  const { createViews } = loadOptional('@dispatchkit/templates', 'The debug page')
   return noCache(html(createViews().renderString(PAGE, { title, request, source, details })))
 }
 

@@ -1,19 +1,18 @@
 import { type Context, html, type Reply, type Router } from '@dispatchkit/router'
 import type { ViewsOptions } from '@dispatchkit/templates'
 import type { LiveSettings } from '../config/settings.js'
-import type { AppOptions } from '../contracts/options.js'
-import { invalidOption } from '../error.js'
+import type { AppOptions, AppViewsOptions } from '../contracts/options.js'
 import type { ProjectPaths } from './project-paths.js'
+import { readViewsOption } from './views-source.js'
 
 /** Merges the `views` option with the settings and the project's folders, and adds the `url` helper and the logger. */
 export function resolveViewsOptions(
   router: Router,
-  { views = {} }: AppOptions,
+  options: AppOptions,
   settings: LiveSettings,
   paths: ProjectPaths | undefined,
-): ViewsOptions {
-  if (typeof views !== 'object')
-    throw invalidOption("The views option is an object, as in { root: './views' }.")
+): AppViewsOptions {
+  const views = readViewsOption(options.views)
   const { templates = [], bundleTemplates = [] } = paths ?? {}
   const roots = [views.root ?? settings.views ?? templates, bundleTemplates].flat()
   return {

@@ -2,9 +2,7 @@ import { resolve } from 'node:path'
 import {
   type Cache,
   createCache,
-  filesystem,
   type Lifetime,
-  manager,
   memory,
   type NetworkOptions,
   type PickStrategy,
@@ -13,10 +11,9 @@ import {
   toSeconds,
   vacuum,
 } from '@dispatchkit/cache'
-import { type MemcachedServer, memcached } from '@dispatchkit/cache/memcached'
-import { redis, redisBus } from '@dispatchkit/cache/redis'
-import { shared } from '@dispatchkit/cache/shared'
+import type { MemcachedServer } from '@dispatchkit/cache/memcached'
 import type { Logger } from '@dispatchkit/router'
+import { loadOptional } from '../optional-modules.js'
 import type { Setting } from './setting.js'
 import { isTree } from './tree.js'
 
@@ -56,7 +53,7 @@ const Memory: ProviderType = {
 const Filesystem: ProviderType = {
   keys: ['cache_folder', 'folder', 'driver', 'blocking'],
   create: (from, common, folders) =>
-    filesystem({
+    loadOptional('@dispatchkit/cache', 'This provider').filesystem({
       ...common,
       folder:
         from.at('cache_folder', 'folder').path(folders?.root) ??
@@ -70,7 +67,7 @@ const Filesystem: ProviderType = {
 const Redis: ProviderType = {
   keys: [...NETWORK_KEYS, 'url', 'db', 'tls', 'cluster', 'sentinels', 'name', 'sentinel_password'],
   create: (from, common) =>
-    redis({
+    loadOptional('@dispatchkit/cache/redis', 'This provider').redis({
       ...common,
       ...networkOptions(from),
       url: optionalText(from.at('url')),
@@ -89,7 +86,7 @@ const Memcached: ProviderType = {
   // PHP needs a persistent_id to keep a connection between requests. Here it is always kept.
   keys: [...NETWORK_KEYS, 'servers', 'persistent_id'],
   create: (from, common) =>
-    memcached({
+    loadOptional('@dispatchkit/cache/memcached', 'This provider').memcached({
       ...common,
       ...networkOptions(from),
       servers: memcachedServers(from),
@@ -99,7 +96,7 @@ const Memcached: ProviderType = {
 const Shared: ProviderType = {
   keys: ['name', 'path', 'max_bytes'],
   create: (from, common, folders) =>
-    shared({
+    loadOptional('@dispatchkit/cache/shared', 'This provider').shared({
       ...common,
       name: from.at('name').text(),
       path: from.at('path').path(folders?.root),
@@ -131,7 +128,9 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
   const pick = cache.at('pick_mode').choice(PICK_MODES, PHP_PICK_MODES)
   const align = cache.at('align_cache').flag()
   const busUrl = cache.at('bus')
-  const bus = busUrl.isSet ? busUrl.check(() => redisBus({ url: busUrl.text() })) : undefined
+  const bus = busUrl.isSet
+    ? busUrl.check(() => loadOptional('@dispatchkit/cache/redis', 'The bus').redisBus({ url: busUrl.text() }))
+    : undefined
   const providers = cache
     .at('providers')
     .children()
@@ -142,7 +141,12 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
     if (providers.length === 0) providers.push(memory())
     return providers.length === 1 && !bus
       ? (providers[0] as Provider)
-      : manager({ providers, pick, align, bus })
+      : loadOptional('@dispatchkit/cache', 'A cache of several providers').manager({
+          providers,
+          pick,
+          align,
+          bus,
+        })
   }
 
   return cache.check(() =>

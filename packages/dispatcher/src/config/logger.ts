@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import type { Logger } from '@dispatchkit/router'
 import type Pino from 'pino'
+import { loadOptional } from '../optional-modules.js'
 import type { Setting } from './setting.js'
 
 /** pino's levels, and those of PSR-3 that it lacks. */
@@ -47,8 +47,7 @@ export function loggerFrom(log: Setting, folders?: LogFolders): Logger | undefin
   const { name, outputs, warnings } = readLogSection(log, folders)
   if (outputs.length === 0) return SILENT
 
-  // Required here, so that an app with no `log` section does not load it.
-  const pino: typeof Pino = createRequire(import.meta.url)('pino')
+  const pino = loadOptional('pino', 'The log section')
   const streams = outputs.map(({ setting, dest, level }) => ({
     level,
     // Synchronous, so that the lines that explain a crash are not lost with it.

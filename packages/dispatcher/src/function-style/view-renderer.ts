@@ -1,25 +1,32 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
-import { createViews, phtml, type SafeHtml, type Views, type ViewsOptions } from '@dispatchkit/templates'
+import { createViews, phtml, type SafeHtml, type Views } from '@dispatchkit/templates'
 import { isXmlView } from '../app/views.js'
+import { createAppViews } from '../app/views-source.js'
 import { toPath } from '../config/to-path.js'
+import type { AppViewsOptions } from '../contracts/options.js'
 
 type ViewPath = string | URL
 
 /** Renders a name from the configured views, else from the working folder; and an absolute path as it is. */
 export class ViewRenderer {
-  readonly options: ViewsOptions
+  readonly options: AppViewsOptions
   readonly #roots: string[]
   readonly #extension: string
   readonly #views: Views
 
-  constructor(options: ViewsOptions) {
+  constructor(options: AppViewsOptions) {
     this.options = options
     this.#roots = [options.root ?? [join(process.cwd(), 'views')].filter(existsSync), process.cwd()]
       .flat()
       .map(toPath)
     this.#extension = options.extension ?? '.phtml'
-    this.#views = createViews({ ...options, root: this.#roots, layout: false })
+    this.#views = createAppViews({
+      ...options,
+      createViews: options.createViews ?? createViews,
+      root: this.#roots,
+      layout: false,
+    })
   }
 
   render(

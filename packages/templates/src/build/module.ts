@@ -25,7 +25,7 @@ import { precompiled } from ${JSON.stringify(runtime)};
 export const createViews = precompiled({
 format: ${FORMAT},
 extension: ${JSON.stringify(extension)},
-escapes: ${options.escape !== false},
+escapes: ${options.escape !== false},${options.escape === 'xml' ? '\nxml: true,' : ''}
 roots: [${roots.join(', ')}],
 });
 `

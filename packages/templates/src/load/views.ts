@@ -5,6 +5,7 @@ import { createRenderer, type RenderRequest, renderPage, renderPageAsync } from 
 import { createSettings, RENDERER_OPTIONS } from '../render/settings.js'
 import type { Renderer, RendererOptions } from '../render/types.js'
 import { checkExtension, checkRoots, FolderLoader } from './folder-loader.js'
+import { madeWith } from './made-with.js'
 import { checkEscape, checkLineEndings, modeOf, sourceOf } from './source.js'
 
 /** Options of `createViews`. */
@@ -81,7 +82,7 @@ export function createViews(options: ViewsOptions = {}): Views {
     return renderPageAsync(settings, folders.file(path), locals, request)
   }
 
-  return {
+  const views: Views = {
     ...createRenderer(settings, layout),
     compile: compileString,
     renderString: (text, locals) => compileString(text)(locals),
@@ -89,4 +90,5 @@ export function createViews(options: ViewsOptions = {}): Views {
       renderFile(path, locals).then((html) => callback(null, html), callback)
     },
   }
+  return madeWith(views, options)
 }

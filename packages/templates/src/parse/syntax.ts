@@ -16,8 +16,17 @@ let loaded: typeof Acorn | undefined
 
 /** The parser, loaded at the first compile so that an app without views never pays for it. */
 export function acorn(): typeof Acorn {
-  loaded ??= createRequire(import.meta.url)('acorn') as typeof Acorn
+  loaded ??= requireAcorn()
   return loaded
+}
+
+function requireAcorn(): typeof Acorn {
+  try {
+    // Bundlers follow this call. Outside a bundle, an ES module has no `require`.
+    return require('acorn')
+  } catch {
+    return createRequire(import.meta.url)('acorn')
+  }
 }
 
 /** The offset and the words of one of acorn's errors. Any other error is thrown again. */

@@ -1,3 +1,4 @@
+import { loadOptional } from '../../optional-modules.js'
 import { located } from '../origin.js'
 import { type Environment, expandVariables } from '../variables.js'
 import { readText } from './text.js'
@@ -17,8 +18,7 @@ export async function readEnvFile(
   file: string,
   inherited: Environment,
 ): Promise<{ environment: Environment; warnings: string[] }> {
-  // Imported here, so that a project with no `.env` does not load the parser.
-  const { default: dotenv } = await import('dotenv')
+  const dotenv = loadOptional('dotenv', `Reading ${file}`)
   const warnings: string[] = []
   const definitions: Definition[] = []
   let line = 1

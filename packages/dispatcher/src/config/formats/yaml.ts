@@ -1,11 +1,10 @@
-import { createRequire } from 'node:module'
 import type * as Yaml from 'yaml'
 import { messageOf } from '../../error.js'
+import { loadOptional } from '../../optional-modules.js'
 import { configError, lineAt, type ParsedFile } from '../origin.js'
 
 export function parseYaml(text: string, file: string): ParsedFile {
-  // Required here, so that an app with no YAML file does not load the parser.
-  const yaml: typeof Yaml = createRequire(import.meta.url)('yaml')
+  const yaml = loadOptional('yaml', `Reading ${file}`)
   const document = yaml.parseDocument(text, { merge: true, prettyErrors: false })
   if (isIndentedWithNoBreakSpaces(yaml, document)) {
     const indented = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length))
