@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@fastify/proxy-addr':
-        specifier: ^5.1.3
-        version: 5.1.3
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -435,9 +432,6 @@ importers:
 
   packages/router:
     dependencies:
-      '@fastify/proxy-addr':
-        specifier: ^5.1.3
-        version: 5.1.3
       content-disposition:
         specifier: ^2.0.1
         version: 2.0.1
@@ -457,6 +451,9 @@ importers:
       '@dispatchkit/test-support':
         specifier: workspace:*
         version: link:../../test-support
+      '@fastify/proxy-addr':
+        specifier: ^5.1.3
+        version: 5.1.3
       '@types/fresh':
         specifier: ^0.5.3
         version: 0.5.3
