@@ -171,6 +171,7 @@ describe('onWarning', () => {
     ['<a href="/list?a=1X">', '&b=2', 'URL_ENCODED', 'URLSearchParams'],
     ['<a href="/appX">', '/list', 'URL_ENCODED', 'whole URL'],
     ['<a href="/files/X">', '../a', 'URL_ENCODED', '".."'],
+    ['<img src="/X">', 'uploads\\a.png', 'URL_ENCODED', 'forward slashes'],
     ['<a href="?q=X">', 'a%20b', 'URL_ENCODED', 'encoded again'],
     ['<b style="X">', 'color: red', 'STYLE_BLOCKED', 'attrs({ style'],
     ['<b <?= attrs({ style: x }) ?>>', 'color: red', 'STYLE_BLOCKED', 'attrs({ style'],

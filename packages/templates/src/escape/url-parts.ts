@@ -26,8 +26,8 @@ export const QUERY_WAS_ENCODED =
   'This print is one part of a URL, so the "?", "&" or "=" in its value is percent-encoded. Write those in ' +
   'the template, as in ?page=<?= page ?>, print a URLSearchParams after the "?", or print the whole URL.'
 const SLASH_WAS_ENCODED =
-  'This value begins with "/" or holds "..", so a slash in it is percent-encoded. Pass a path below the ' +
-  'folder that the template names, or print the whole URL.'
+  'This value begins with "/", or holds ".." or a backslash, so a slash in it is percent-encoded. Pass a ' +
+  'path with forward slashes below the folder that the template names, or print the whole URL.'
 
 /** Percent-encodes a value for use as one path segment, query value or fragment. */
 export function escapeUrl(value: unknown): string {
@@ -78,7 +78,7 @@ function textInPath(value: unknown, hints: UrlHints | undefined, site: PrintSite
   if (isRaw(value)) return value.toString()
   const text = textOf(value)
   if (UNRESERVED.test(text)) return text
-  const hasOddSlash = text.startsWith('/') || (text.includes('/') && CLIMBS.test(text))
+  const hasOddSlash = text.startsWith('/') || text.includes('\\') || (text.includes('/') && CLIMBS.test(text))
   if (hasOddSlash && !hints?.fixed?.includes(text)) site?.warn('TEMPLATE_URL_ENCODED', SLASH_WAS_ENCODED)
   return encodePath(text, hints, site)
 }
