@@ -34,6 +34,12 @@ export async function ifPresent<T>(operation: () => T | Promise<T>): Promise<T |
   }
 }
 
+/** Whether a file was last written more than `ms` from now. An absent one was not. */
+export async function isOlderThan(path: string, ms: number): Promise<boolean> {
+  const stats = await ifPresent(() => fs.promises.stat(path))
+  return stats !== undefined && Math.abs(Date.now() - stats.mtimeMs) > ms
+}
+
 export function blockingDisk(): Disk {
   const scratch = Buffer.allocUnsafeSlow(FIRST_READ)
   return {

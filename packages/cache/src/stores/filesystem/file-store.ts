@@ -1,18 +1,17 @@
 import { randomUUID } from 'node:crypto'
-import { mkdir, rename, rm, stat } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { codeOf } from '../../input/errors.js'
+import { mkdir, rename, rm } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
 import { type Store, type StoreSwap, type StoreWrite, sameBytes } from '../../provider/store.js'
 import { expiryOf } from '../../values/format.js'
-import { blockingDisk, type Disk, FOLDER_MODE, ifPresent, isAbsent, pooledDisk } from './disk.js'
+import { blockingDisk, type Disk, FOLDER_MODE, ifPresent, isAbsent, isOlderThan, pooledDisk } from './disk.js'
 import { chooseDriver, type ExpiryDriver } from './expiry.js'
+import { createLock, withLock } from './key-lock.js'
 import { Layout } from './layout.js'
 import { Semaphore } from './semaphore.js'
 
 const MAX_OPEN_FILES = 32
-/** A lock is held for a few file operations. One this old was left by a process that died. */
-const STALE_LOCK_MS = 2000
+/** A value up to this size is written quickly enough to be written under the lock. */
+const MAX_SMALL_VALUE = 64 * 1024
 const STALE_TEMP_FILE_MS = 10 * 60_000
 const REMOVE_ALL = { recursive: true, force: true, maxRetries: 3 }
 
@@ -47,7 +46,7 @@ export class FileStore implements Store {
 
   set(writes: readonly StoreWrite[]): Promise<(Error | undefined)[]> {
     return this.#semaphore.map(writes, ({ key, value, expires }) =>
-      this.#put(this.#layout.stem(key), value, expires),
+      this.#set(this.#layout.stem(key), value, expires).catch(asRefusal),
     )
   }
 
@@ -56,22 +55,24 @@ export class FileStore implements Store {
   }
 
   async delete(keys: readonly string[]): Promise<void> {
-    await this.#semaphore.map(keys, async (key) => {
-      const stem = this.#layout.stem(key)
-      try {
-        // Under the lock, or a replace in another process could bring the entry back.
-        await this.#locked(stem, () => this.#remove(stem))
-      } catch (error) {
-        // A full disk has no room for a lock, and deleting is how room is made.
-        if (!isAbsent(error)) await this.#remove(stem)
-      }
-    })
+    await this.#semaphore.map(keys, (key) => this.#delete(this.#layout.stem(key)))
   }
 
   async clear(keyPrefix: string): Promise<void> {
-    const trash = this.#layout.newTrash()
-    await ifPresent(() => rename(this.#layout.spaceFolder(keyPrefix), trash))
-    await rm(trash, REMOVE_ALL)
+    const folder = this.#layout.prefixFolder(keyPrefix)
+    let trash = this.#layout.newTrash()
+    try {
+      await ifPresent(() => rename(folder, trash))
+    } catch {
+      // Some folders cannot be renamed: one in a lower layer of a container's image, or any on a full disk.
+      for await (const { path, names } of this.#layout.shards(folder)) {
+        const entries = names.filter((name) => name.endsWith('.cache'))
+        await this.#semaphore.map(entries, (name) => this.#delete(join(path, basename(name, '.cache'))))
+      }
+      trash = folder
+    }
+    // The entries are out of reach by now. What is left, `prune` or the next clear removes.
+    await rm(trash, REMOVE_ALL).catch(() => {})
   }
 
   async count(): Promise<number> {
@@ -81,7 +82,7 @@ export class FileStore implements Store {
     return count
   }
 
-  /** Removes expired entries, and what killed processes left behind. Gives the number of entries. */
+  /** Removes expired entries, and what killed processes left behind. Returns the number of entries. */
   async prune(): Promise<number> {
     await this.open()
     for (const trash of await this.#layout.trash()) await rm(trash, REMOVE_ALL)
@@ -91,32 +92,62 @@ export class FileStore implements Store {
       await this.#semaphore.map(names, async (name) => {
         const [, stem, kind] = /^([0-9a-f]{38})\.(cache|expire|lock|.+\.tmp)$/.exec(name) ?? []
         if (stem === undefined || (kind === 'expire' && present.has(`${stem}.cache`))) return
-        if (kind !== 'cache') await this.#removeIfOlder(join(path, name), STALE_TEMP_FILE_MS)
-        else if (await this.#removeIfExpired(join(path, stem))) pruned++
+        if (kind === 'cache') {
+          if (await this.#removeIfExpired(join(path, stem))) pruned++
+        } else if (await isOlderThan(join(path, name), STALE_TEMP_FILE_MS)) {
+          await rm(join(path, name), { force: true })
+        }
       })
     }
     return pruned
   }
 
-  /** `stillWanted` is asked last of all, so a clear that comes after it takes the temporary file away too. */
-  async #put(
-    stem: string,
-    value: Buffer,
-    expires: number,
-    stillWanted?: () => Promise<boolean>,
-  ): Promise<Error | undefined> {
-    const temporary = `${stem}.${randomUUID()}.tmp`
-    try {
-      await this.#inFolder(stem, async () => {
+  /** Under the lock, or a swap in another process could compare before this write and rename after it. */
+  #set(stem: string, value: Buffer, expires: number): Promise<undefined> {
+    if (value.length > MAX_SMALL_VALUE) return this.#putIf(stem, value, expires, async () => true)
+    // The lock file doubles as the temporary file, so that locking costs no file operation of its own.
+    return this.#inFolder(stem, async () => {
+      const lock = await createLock(this.#disk, stem, value)
+      try {
+        return await this.#moveIntoPlace(stem, lock, expires)
+      } catch (error) {
+        if (!isAbsent(error)) await rm(lock, { force: true })
+        throw error
+      }
+    })
+  }
+
+  /** `isWanted` is asked last of all, so a clear that comes after it takes the temporary file away too. */
+  #putIf(stem: string, value: Buffer, expires: number, isWanted: () => Promise<boolean>): Promise<undefined> {
+    return this.#inFolder(stem, async () => {
+      const temporary = `${stem}.${randomUUID()}.tmp`
+      let moved = false
+      try {
         await this.#disk.create(temporary, value)
-        if (stillWanted !== undefined && !(await stillWanted())) return this.#disk.unlink(temporary)
-        await this.#expiry?.write(stem, temporary, expires)
-        await this.#disk.rename(temporary, `${stem}.cache`)
-      })
+        await withLock(this.#disk, stem, async () => {
+          if (!(await isWanted())) return
+          await this.#moveIntoPlace(stem, temporary, expires)
+          moved = true
+        })
+      } finally {
+        if (!moved) await rm(temporary, { force: true }).catch(() => {})
+      }
       return undefined
+    })
+  }
+
+  async #moveIntoPlace(stem: string, temporary: string, expires: number): Promise<undefined> {
+    await this.#expiry?.write(stem, temporary, expires)
+    await this.#disk.rename(temporary, `${stem}.cache`)
+  }
+
+  async #delete(stem: string): Promise<void> {
+    try {
+      // Under the lock, or a replace in another process could bring the entry back.
+      await withLock(this.#disk, stem, () => this.#remove(stem))
     } catch (error) {
-      await rm(temporary, { force: true }).catch(() => {})
-      return error as Error
+      // A full disk has no room for a lock, and deleting is how room is made.
+      if (!isAbsent(error)) await this.#remove(stem)
     }
   }
 
@@ -129,15 +160,15 @@ export class FileStore implements Store {
       held = await this.#disk.read(`${stem}.cache`)
       return sameBytes(held, expected)
     }
-    const exchange = async (): Promise<Error | undefined> => {
-      if (value !== undefined) return this.#put(stem, value, expires, matches)
-      return (await matches()) ? this.#remove(stem) : undefined
-    }
+    const removeIfMatches = async (): Promise<undefined> =>
+      (await matches()) ? this.#remove(stem) : undefined
     // A mismatch, which is how a tag's version is usually read, needs no lock.
     if (!(await matches())) return held
-    return (
-      (await this.#inFolder(stem, () => this.#locked(stem, exchange)).catch((error: Error) => error)) ?? held
-    )
+    const exchange =
+      value === undefined
+        ? this.#inFolder(stem, () => withLock(this.#disk, stem, removeIfMatches))
+        : this.#putIf(stem, value, expires, matches)
+    return (await exchange.catch(asRefusal)) ?? held
   }
 
   async #remove(stem: string): Promise<undefined> {
@@ -154,12 +185,6 @@ export class FileStore implements Store {
     return sameBytes(held, expected)
   }
 
-  async #removeIfOlder(path: string, ms: number): Promise<void> {
-    await ifPresent(async () => {
-      if (Math.abs(Date.now() - (await stat(path)).mtimeMs) > ms) await this.#disk.unlink(path)
-    })
-  }
-
   /** Makes the folder when it proves to be missing: at first, after a clear, or because someone deleted it. */
   async #inFolder<T>(stem: string, operation: () => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
@@ -171,27 +196,9 @@ export class FileStore implements Store {
       }
     }
   }
+}
 
-  async #locked<T>(stem: string, operation: () => Promise<T>): Promise<T> {
-    const lock = `${stem}.lock`
-    while (!(await this.#tryLock(lock))) {
-      await this.#removeIfOlder(lock, STALE_LOCK_MS)
-      await sleep(2)
-    }
-    try {
-      return await operation()
-    } finally {
-      await ifPresent(() => this.#disk.unlink(lock))
-    }
-  }
-
-  async #tryLock(lock: string): Promise<boolean> {
-    try {
-      await this.#disk.create(lock, '')
-      return true
-    } catch (error) {
-      if (codeOf(error) === 'EEXIST') return false
-      throw error
-    }
-  }
+/** A write that fails, on a full disk for example, says nothing about reads, and so suspends nothing. */
+function asRefusal(error: Error): Error {
+  return error
 }

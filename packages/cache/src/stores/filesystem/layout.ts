@@ -23,11 +23,11 @@ export class Layout {
   /** The path of a key's files, without an extension. */
   stem(key: string): string {
     const name = hash('sha256', key)
-    return `${this.spaceFolder(keyPrefixOf(key))}${sep}${name.slice(0, 2)}${sep}${name.slice(2, 40)}`
+    return `${this.prefixFolder(keyPrefixOf(key))}${sep}${name.slice(0, 2)}${sep}${name.slice(2, 40)}`
   }
 
   /** The folder of a `prefix:` or a `prefix:namespace:`. */
-  spaceFolder(keyPrefix: string): string {
+  prefixFolder(keyPrefix: string): string {
     let path = this.#keyPrefixes.get(keyPrefix)
     if (path === undefined) {
       const root = rootOf(keyPrefix)
@@ -47,11 +47,12 @@ export class Layout {
     return foldersIn(this.folder, TRASH)
   }
 
-  /** Each folder that holds entries, with the names in it. */
-  async *shards(): AsyncGenerator<{ path: string; names: string[] }> {
+  /** Each folder that holds entries, with the names in it. `within` limits them to those of a key prefix's folder. */
+  async *shards(within = this.folder): AsyncGenerator<{ path: string; names: string[] }> {
     for (const root of await foldersIn(this.folder, ROOT)) {
-      for (const keyPrefix of await foldersIn(root, /^[0-9a-f]{24}$/)) {
-        for (const path of await foldersIn(keyPrefix, /^[0-9a-f]{2}$/)) {
+      for (const namespace of await foldersIn(root, /^[0-9a-f]{24}$/)) {
+        if (!namespace.startsWith(within)) continue
+        for (const path of await foldersIn(namespace, /^[0-9a-f]{2}$/)) {
           yield { path, names: (await ifPresent(() => readdir(path))) ?? [] }
         }
       }

@@ -1,4 +1,6 @@
-// The requests of memcached's binary protocol that the provider sends.
+import type { Response } from 'memjs'
+
+// The requests of memcached's binary protocol that the provider sends, and the statuses of their responses.
 
 export const GET = 0x00
 export const SET = 0x01
@@ -66,4 +68,23 @@ function expirationOf(expires: number): number {
   if (seconds <= MAX_RELATIVE_SECONDS) return seconds
   const unixTime = Math.ceil(expires / 1000) + 1
   return unixTime > MAX_UNIX_TIME ? 0 : unixTime
+}
+
+export function isFound(response: Response): boolean {
+  if (response.header.status === OK) return true
+  if (response.header.status === NOT_FOUND) return false
+  throw unexpected(response)
+}
+
+/** The reason why the server did not store an item. Throws if that is not about this item alone. */
+export function refusalOf(response: Response): Error | undefined {
+  const { status } = response.header
+  if (status === OK) return undefined
+  if (status === TOO_LARGE) return new Error("the value is over the server's item size limit (memcached -I)")
+  if (status === OUT_OF_MEMORY) return new Error('the server is out of memory')
+  throw unexpected(response)
+}
+
+function unexpected({ header, val }: Response): Error {
+  return new Error(`status 0x${header.status.toString(16)}, ${val.toString('latin1', 0, 100)}`)
 }

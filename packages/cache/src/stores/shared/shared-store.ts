@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
-import type { RootDatabase } from 'lmdb'
 import { loadDriver } from '../../provider/driver.js'
 import { type Store, type StoreSwap, type StoreWrite, sameBytes } from '../../provider/store.js'
+import { Database } from './database.js'
 import type { StoreLocation } from './location.js'
-import { Tables } from './tables.js'
+import type { Tables } from './tables.js'
 
 const CLEAR_STEP = 1000
 
@@ -13,7 +13,8 @@ export class SharedStore implements Store {
   readonly scope = 'machine'
   readonly #location: StoreLocation
   readonly #maxBytes: number
-  #opened: { root: RootDatabase; tables: Tables } | undefined
+  #database: Database | undefined
+  #opening: Promise<Database> | undefined
 
   constructor(location: StoreLocation, maxBytes: number) {
     this.#location = location
@@ -21,34 +22,22 @@ export class SharedStore implements Store {
   }
 
   async open(): Promise<void> {
-    const { open } = await loadDriver('lmdb', () => import('lmdb'))
-    await this.#location.prepare()
-    const { folder, volatile } = this.#location
-    const options = {
-      path: folder,
-      noSubdir: false,
-      noSync: volatile,
-      maxReaders: 1024,
-      permissionsMode: 0o600,
-    }
-    const root = open(options)
-    this.#opened = { root, tables: new Tables(root, this.#maxBytes) }
+    await this.#current()
   }
 
-  get(keys: readonly string[]): (Buffer | undefined)[] {
-    const tables = this.#reader()
-    return keys.map((key) => tables.get(key))
+  get(keys: readonly string[]): (Buffer | undefined)[] | Promise<(Buffer | undefined)[]> {
+    return this.#read((tables) => keys.map((key) => tables.get(key)))
   }
 
   set(writes: readonly StoreWrite[]): Promise<(Error | undefined)[]> {
-    return this.#transaction((tables) => writes.map(({ key, value }) => tables.put(key, value)))
+    return this.#write((tables) => writes.map(({ key, value }) => tables.put(key, value)))
   }
 
   async swap(swaps: readonly StoreSwap[]): Promise<(Buffer | undefined | Error)[]> {
     // A mismatch, which is how a tag's version is usually read, need not wait for other writers.
-    const seen = this.get(swaps.map(({ key }) => key))
+    const seen = await this.get(swaps.map(({ key }) => key))
     if (swaps.every(({ expected }, index) => !sameBytes(seen[index], expected))) return seen
-    return this.#transaction((tables) =>
+    return this.#write((tables) =>
       swaps.map(({ key, expected, value }) => {
         const held = tables.get(key)
         if (!sameBytes(held, expected)) return held
@@ -60,44 +49,54 @@ export class SharedStore implements Store {
   }
 
   delete(keys: readonly string[]): Promise<void> {
-    return this.#transaction((tables) => {
+    return this.#write((tables) => {
       for (const key of keys) tables.remove(Buffer.from(key))
     })
   }
 
   async clear(start: string): Promise<void> {
-    while ((await this.#transaction((tables) => tables.removeRange(start, CLEAR_STEP))) === CLEAR_STEP) {
+    while ((await this.#write((tables) => tables.removeRange(start, CLEAR_STEP))) === CLEAR_STEP) {
       await setImmediate()
     }
   }
 
-  count(): number {
-    return this.#reader().count()
+  count(): number | Promise<number> {
+    return this.#read((tables) => tables.count())
   }
 
   async close(): Promise<void> {
-    const opened = this.#opened
-    this.#opened = undefined
-    await opened?.root.close()
+    await this.#opening?.catch(() => {})
+    const database = this.#database
+    // It cannot be closed in this state. Keeping it for the next try is better than one leaked handle for each.
+    if (database?.commitFailed) return
+    this.#database = undefined
+    await database?.close()
   }
 
-  #use(): { root: RootDatabase; tables: Tables } {
-    if (this.#opened === undefined) throw new Error('the store is closed')
-    return this.#opened
+  #read<T>(query: (tables: Tables) => T): T | Promise<T> {
+    const database = this.#current()
+    return database instanceof Database ? database.read(query) : database.then((opened) => opened.read(query))
   }
 
-  #reader(): Tables {
-    const { root, tables } = this.#use()
-    // lmdb keeps reading one snapshot until its next timer, and would miss what others have just written.
-    root.resetReadTxn()
-    return tables
+  async #write<T>(change: (tables: Tables) => T): Promise<T> {
+    return (await this.#current()).write(change)
   }
 
-  /** In memory a commit takes microseconds, and blocking holds the machine-wide write lock for the least time. */
-  async #transaction<T>(change: (tables: Tables) => T): Promise<T> {
-    const { root, tables } = this.#use()
-    return this.#location.volatile
-      ? root.transactionSync(() => change(tables))
-      : root.childTransaction(() => change(tables))
+  /** The store that is in the folder now. If its files were removed, all processes meet again in new ones. */
+  #current(): Database | Promise<Database> {
+    if (this.#database?.isCurrent()) return this.#database
+    this.#opening ??= this.#reopen().finally(() => {
+      this.#opening = undefined
+    })
+    return this.#opening
+  }
+
+  async #reopen(): Promise<Database> {
+    const outdated = this.#database
+    this.#database = undefined
+    await outdated?.close()
+    const lmdb = await loadDriver('lmdb', () => import('lmdb'))
+    this.#database = await Database.open(lmdb, this.#location, this.#maxBytes)
+    return this.#database
   }
 }
