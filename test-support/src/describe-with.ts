@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest'
-import { isAvailable, type Requirement } from './programs.js'
+import { canMount, isAvailable, type Requirement } from './programs.js'
 
 /**
  * A suite that needs programs beyond Node. Without them it is skipped and named at the end of the run,
@@ -15,4 +15,13 @@ export function describeWith(requirements: Requirement[], name: string, suite: (
   it(`${name} [needs ${missing}]`, { skip: !process.env.DISPATCHKIT_NO_SKIP }, () => {
     throw new Error(`Missing: ${missing}. DISPATCHKIT_NO_SKIP is set, so this suite may not be skipped.`)
   })
+}
+
+/**
+ * A suite that mounts a file system. Where that is not permitted it is skipped and named, even under
+ * DISPATCHKIT_NO_SKIP, since nothing can be installed to permit it.
+ */
+export function describeWithMount(type: 'tmpfs' | 'overlay', name: string, suite: () => void): void {
+  if (canMount(type)) describe(name, suite)
+  else it.skip(`${name} [must mount ${type}, as root]`, () => {})
 }

@@ -1,5 +1,5 @@
 export * from './browser.js'
-export { describeWith } from './describe-with.js'
+export { describeWith, describeWithMount } from './describe-with.js'
 export { examples } from './examples.js'
 export { tempFolder } from './folders.js'
 export { freePort } from './ports.js'

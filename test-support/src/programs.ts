@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process'
 import { accessSync, constants } from 'node:fs'
 import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 
 /** What a suite may need beyond Node, with the Debian packages that provide it. */
@@ -34,6 +36,15 @@ export function programPath(name: string): string {
 export function isAvailable(requirement: Requirement): boolean {
   if (requirement === 'fs-xattr') return succeeds(() => createRequire(import.meta.url)(requirement))
   return findProgram(requirement) !== undefined
+}
+
+/** Whether this user may mount a file system of this type, in a mount namespace that no other process sees. */
+export function canMount(type: 'tmpfs' | 'overlay'): boolean {
+  const folder = tmpdir()
+  const layers = 'lowerdir=low,upperdir=up,workdir=work,redirect_dir=off'
+  const overlay = `cd '${folder}' && mkdir low up work && mount -t overlay -o ${layers} none low`
+  const script = `mount -t tmpfs none '${folder}' && ${type === 'overlay' ? overlay : 'true'}`
+  return succeeds(() => execFileSync('unshare', ['-m', 'sh', '-c', script], { stdio: 'ignore' }))
 }
 
 function succeeds(attempt: () => unknown): boolean {

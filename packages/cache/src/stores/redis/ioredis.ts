@@ -24,6 +24,8 @@ export const NO_RETRIES = {
   disconnectTimeout: 0,
 }
 
+const DIAGNOSIS_MS = 500
+
 /** Only these methods are binary-safe. `callBuffer` is not used, since ioredis 5 breaks it in an automatic pipeline. */
 const METHODS: Record<Command, string> = {
   get: 'getBuffer',
@@ -191,11 +193,30 @@ function mastersInSlotMap(cluster: Cluster): string[] {
 }
 
 /** Connects, and rejects with the real reason: ioredis reports that as an event, and may even carry on in the wrong database. */
-function connect(client: Client): Promise<void> {
-  return new Promise((resolve, reject) => {
-    client.on('error', (error) => reject(withNodeError(error)))
-    client.connect().then(resolve, reject)
+async function connect(client: Client): Promise<void> {
+  let seed: Redis | undefined
+  client.once('+node', (node) => {
+    seed = node
   })
+  try {
+    await new Promise((resolve, reject) => {
+      client.on('error', reject)
+      client.connect().then(resolve, reject)
+    })
+  } catch (error) {
+    const { message } = withNodeError(error as Error)
+    throw (seed && message.includes('Connection is closed') && (await reasonFrom(seed))) || error
+  }
+}
+
+/** A cluster drops the errors of its sockets, such as a certificate that is not trusted. A plain client shows them. */
+async function reasonFrom(node: Redis): Promise<unknown> {
+  const client = node.duplicate(NO_RETRIES)
+  const timer = setTimeout(() => client.disconnect(), DIAGNOSIS_MS)
+  const reason = await connect(client).catch((error: unknown) => error)
+  clearTimeout(timer)
+  client.disconnect()
+  return reason
 }
 
 /** A cluster says only that it "failed to refresh slots cache", and keeps the reason in a field. */

@@ -99,7 +99,8 @@ export class Database {
 
   /** A damaged store would fail for good, so it makes way for an empty one. */
   #failed(error: unknown): unknown {
-    if (DAMAGED.test(messageOf(error))) {
+    // The totals are the only JSON that is parsed here.
+    if (DAMAGED.test(messageOf(error)) || error instanceof SyntaxError) {
       this.#gone = true
       this.#files.discard()
     }

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { renameSync, rmSync, type Stats, statSync, truncateSync } from 'node:fs'
-import { link, open, rm, statfs, writeFile } from 'node:fs/promises'
+import { link, rm, statfs, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../../input/errors.js'
+import { isDamaged } from './integrity.js'
 
 // lmdb maps its two files into memory, and the system kills a process that touches a page with no file behind it:
 // past the end of a file that was cut short, or in a sparse file on a full disk. So they are checked from outside.
@@ -11,13 +11,6 @@ import { codeOf } from '../../input/errors.js'
 export const MAX_READERS = 1024
 /** A 64-byte slot for each reader, and a page for the header. */
 const LOCK_FILE_BYTES = MAX_READERS * 64 + 4096
-
-// The start of each of the two meta pages, as a 64-bit little-endian lmdb writes it.
-const META_BYTES = 152
-const MAGIC_AT = 24
-const MAGIC = 0xbe_ef_c0_de
-const PAGE_SIZE_AT = 48
-const LAST_PAGE_AT = 144
 
 /** The files that one opening of a store has mapped. */
 export class StoreFiles {
@@ -34,14 +27,7 @@ export class StoreFiles {
   /** Makes the files safe to map, or rejects. Called before lmdb opens them. */
   async prepare(): Promise<void> {
     this.#stat()
-    // Another process may be writing the first pages right now.
-    if (
-      (await isCutShort(this.#dataPath)) &&
-      (await sleep(100, true)) &&
-      (await isCutShort(this.#dataPath))
-    ) {
-      this.discard()
-    }
+    if (this.#data?.isFile() && isDamaged(this.#dataPath)) this.discard()
     await reserveLockFile(this.#lockPath)
     this.#stat()
   }
@@ -55,20 +41,20 @@ export class StoreFiles {
   areIntact(): boolean {
     const data = statOf(this.#dataPath)
     const lock = statOf(this.#lockPath)
-    if (
-      isSameFile(data, this.#data) &&
-      isSameFile(lock, this.#lock) &&
-      !shrank(data, this.#data) &&
-      !shrank(lock, this.#lock)
-    ) {
-      this.#data = data
-      return true
+    if (shrank(data, this.#data) || shrank(lock, this.#lock)) {
+      // Closing touches the mapped pages once more.
+      if (shrank(lock, this.#lock)) truncateSync(this.#lockPath, (this.#lock as Stats).size)
+      if (shrank(data, this.#data)) truncateSync(this.#dataPath, (this.#data as Stats).size)
+      this.discard()
+      return false
     }
-    // Closing touches the mapped pages once more.
-    if (shrank(lock, this.#lock)) truncateSync(this.#lockPath, (this.#lock as Stats).size)
-    if (shrank(data, this.#data)) truncateSync(this.#dataPath, (this.#data as Stats).size)
-    this.discard()
-    return false
+    if (!isSameFile(data, this.#data)) {
+      // The lock file describes the old data file. A new lock file with the old data file is sound, and left alone.
+      this.#removeLockFile()
+      return false
+    }
+    this.#data = data
+    return isSameFile(lock, this.#lock)
   }
 
   /** Takes these files out of the folder, unless another process has replaced them. Their users then start anew. */
@@ -80,6 +66,10 @@ export class StoreFiles {
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') throw error
     }
+    this.#removeLockFile()
+  }
+
+  #removeLockFile(): void {
     if (isSameFile(statOf(this.#lockPath), this.#lock)) rmSync(this.#lockPath, { force: true })
   }
 
@@ -100,28 +90,6 @@ function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
 /** lmdb never makes a file shorter. */
 function shrank(now: Stats | undefined, before: Stats | undefined): boolean {
   return isSameFile(now, before) && (now as Stats).size < (before as Stats).size
-}
-
-/** Whether a data file lacks pages that its header counts. Whatever else is wrong with one, lmdb reports. */
-async function isCutShort(path: string): Promise<boolean> {
-  const file = await open(path).catch((error) =>
-    codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error),
-  )
-  if (file === undefined) return false
-  try {
-    const readMeta = async (at: number): Promise<Buffer> =>
-      (await file.read(Buffer.alloc(META_BYTES), 0, META_BYTES, at)).buffer
-    const first = await readMeta(0)
-    if (first.readUInt32LE(MAGIC_AT) !== MAGIC) return false
-    const pageSize = first.readUInt32LE(PAGE_SIZE_AT)
-    const lastPages = [first, await readMeta(pageSize)].map((meta) =>
-      Number(meta.readBigUInt64LE(LAST_PAGE_AT)),
-    )
-    // The size is read last, since a writer adds pages before it counts them.
-    return (await file.stat()).size < (Math.max(1, ...lastPages) + 1) * pageSize
-  } finally {
-    await file.close()
-  }
 }
 
 /** lmdb would make a sparse lock file. This makes one that has its blocks, or fails with ENOSPC. */
