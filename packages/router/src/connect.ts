@@ -1,0 +1,1 @@
+export { type ConnectMiddleware, fromConnect, type NodeMembers } from './connect/plugin.js'
