@@ -1,0 +1,140 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { waitFor } from '@dispatchkit/test-support'
+import express from 'express'
+import { describe, expect, it } from 'vitest'
+import { untracked } from '../../src/caching.js'
+import { fromConnect } from '../../src/connect.js'
+import { createRouter, response } from '../../src/index.js'
+import { requestLog } from '../../src/request-log.js'
+import { secureHeaders } from '../../src/secure-headers.js'
+import { FORM_TYPE, head, listening, post, rawSocket, summary, transports } from '../support/wire.js'
+import { loggingRouter } from './support.js'
+
+const pass = (change) => (req, res, next) => {
+  change(req, res)
+  setImmediate(next)
+}
+
+describe.each(transports.filter(({ name }) => name !== 'fetch'))('over $name', ({ open }) => {
+  async function serve(...middleware) {
+    const { router, lines } = loggingRouter()
+    router.use(fromConnect(...middleware)).error((_, error) => `handled: ${error.message}`)
+    return { send: await open(router.get('/', () => 'route')), lines, router }
+  }
+
+  it('runs middleware in order, keeps its headers, and shows the request as c.node', async () => {
+    const { send, router } = await serve(
+      pass((req) => (req.user = 'ada')),
+      pass((req, res) => res.setHeader('set-cookie', `user=${req.user}`)),
+    )
+    router.get('/me', (c) => response([c.node.req.user, untracked(c).hosted], 200, { 'set-cookie': 'own=1' }))
+    const reply = await send('/me')
+    expect([await reply.json(), reply.headers.getSetCookie()]).toEqual([
+      ['ada', true],
+      ['user=ada', 'own=1'],
+    ])
+    expect((await send('/none')).headers.getSetCookie()).toEqual(['user=ada'])
+  })
+
+  it('lets middleware answer, and logs its status', async () => {
+    const { router, lines } = loggingRouter()
+    const answer = (_, res) => setImmediate(() => res.writeHead(418, { 'x-powered-by': 'tea' }).end('teapot'))
+    router.use(requestLog()).use(secureHeaders()).use(fromConnect(answer))
+    router.before(() => void lines.push('hook'))
+    expect(await summary((await open(router))('/'))).toBe('418 teapot')
+    await waitFor('a line', () => lines.length)
+    expect(lines).toMatchObject([{ status: 418, msg: 'Request completed' }])
+  })
+
+  it.each([
+    ['next(error)', (_req, _res, next) => next(new Error('secret'))],
+    ['a rejection', () => Promise.reject(new Error('secret'))],
+    ['a throw', () => JSON.parse('secret')],
+  ])('takes %s to the error handlers, past later middleware', async (_, failing) => {
+    const { send, lines, router } = await serve(failing, (_req, res) => res.end('second'))
+    router.use(fromConnect((_req, res) => res.end('third')))
+    expect(await summary(send('/'))).toBe('500 handled: Internal Server Error')
+    expect(lines).toMatchObject([{ level: 'error', err: { message: expect.stringContaining('secret') } }])
+  })
+
+  it("keeps an error's status, and shows its message only if it is meant for the client", async () => {
+    const { send } = await serve((req, _, next) =>
+      next(Object.assign(new Error('why'), { status: 401, expose: req.url === '/open' })),
+    )
+    expect([await summary(send('/open')), await summary(send('/'))]).toEqual([
+      '401 handled: why',
+      '401 handled: Unauthorized',
+    ])
+  })
+
+  it('breaks off a reply that fails halfway', async () => {
+    const { send, lines } = await serve((_, res, next) => res.write('half', () => next(new Error('broken'))))
+    await expect(summary(send('/'))).rejects.toThrow()
+    expect(lines).toMatchObject([{ err: { message: 'broken' } }])
+  })
+
+  it('gives a body parser the whole form, and the router what it parsed', async () => {
+    const { send, router } = await serve(express.urlencoded())
+    router.put('/form', (c) => c.body())
+    expect(await summary(send('/form', post(FORM_TYPE, '_method=PUT&a=1')))).toBe(
+      '200 {"_method":"PUT","a":"1"}',
+    )
+  })
+
+  it('routes by a rewritten req.url, behind the guards of the new path', async () => {
+    const { send, router } = await serve(pass((req) => (req.url = req.url.replace('/old', ''))))
+    router.apply('/admin', () => response('guarded', 403)).get('/admin', () => 'admin')
+    expect([await summary(send('/old/?a=1')), await summary(send('/old/%61dmin'))]).toEqual([
+      '200 route',
+      '403 guarded',
+    ])
+  })
+
+  it("runs the route inside the middleware's AsyncLocalStorage scope", async () => {
+    const storage = new AsyncLocalStorage()
+    const { send, router } = await serve((_req, _res, next) => storage.run('inside', next))
+    router.get('/scope', () => storage.getStore() ?? 'outside')
+    expect(await summary(send('/scope'))).toBe('200 inside')
+  })
+
+  it("in a mounted router, runs once, for every path under the router's prefix", async () => {
+    const count = (req, res, next) => {
+      req.runs = (req.runs ?? 0) + 1
+      if (req.url.endsWith('/own')) res.end('own')
+      else next()
+    }
+    const inner = createRouter()
+      .use(fromConnect(count))
+      .get('/a', (c) => [c.node.req.runs])
+    const { router, lines } = loggingRouter()
+    const send = await open(router.mount('/in', inner))
+    const replies = await Promise.all(['/in/a', '/in/own', '/own'].map((path) => summary(send(path))))
+    expect([replies, lines]).toEqual([['200 [1]', '200 own', '404 Not Found'], []])
+  })
+})
+
+it('sends 100 Continue when middleware reads the body', async () => {
+  const router = createRouter()
+    .use(fromConnect(express.json()))
+    .post('/', (c) => c.body())
+  const peer = await rawSocket((await listening(router)).port)
+  peer.socket.write(
+    head('POST /', 'Expect: 100-continue', 'Content-Type: application/json', 'Content-Length: 3'),
+  )
+  await waitFor('100 Continue', () => peer.received.includes('100 Continue'))
+  peer.socket.write('[1]')
+  await waitFor('the reply', () => peer.received.endsWith('[1]'))
+  expect(peer.received).toContain('200 OK')
+})
+
+it('fails clearly under Fetch', async () => {
+  const { router, lines } = loggingRouter()
+  router.use(fromConnect(pass(() => {}))).get('/', () => 'unguarded')
+  expect(await summary(router.request('/'))).toBe('500 Internal Server Error')
+  expect(lines).toMatchObject([{ err: { code: 'ROUTER_NEEDS_NODE' } }])
+})
+
+it('refuses what is not middleware', () => {
+  expect(() => fromConnect({})).toThrow(/must be a function/)
+  expect(() => fromConnect((_error, _req, _res, _next) => {})).toThrow(/router.error/)
+})
