@@ -1,6 +1,6 @@
 import { type ParamsOf, type Reply, response, type Server } from '@dispatchkit/router'
 import type { SafeHtml } from '@dispatchkit/templates'
-import { readFlash } from './app/context.js'
+import { readFlash, viewHelpers } from './app/view-helpers.js'
 import type { Context } from './contracts/context.js'
 import { DefaultApp } from './function-style/default-app.js'
 import { applyRegistration, callable, routeRegistration } from './function-style/registrations.js'
@@ -90,8 +90,10 @@ export function bind(name: string, transform: (value: string, ...args: Forwarded
 
 /** Renders a template, inside `layout` only if one is given. A relative name is looked for in the views. */
 export function phtml(name: string | URL, locals?: object, layout?: string | URL | false): SafeHtml {
-  const flash = (kind?: string): unknown => readFlash(context(), kind)
-  return app.pages.render(name, locals, layout, { flash, ...app.scope.current?.locals })
+  const c = app.scope.current
+  // Outside a request, flash() fails with the error of context().
+  const helpers = c ? viewHelpers(c, c.locals) : { flash: (kind?: string) => readFlash(context(), kind) }
+  return app.pages.render(name, locals, layout, helpers)
 }
 
 /** Reads or sets a value for the running request, and returns it. */

@@ -55,7 +55,23 @@ export {
   type ValidationIssue,
 } from '@dispatchkit/router'
 export { markPersonal, untracked } from '@dispatchkit/router/caching'
+export { type CompressOptions, compress } from '@dispatchkit/router/compress'
+export { fromConnect, type NodeMembers } from '@dispatchkit/router/connect'
 export { type OpenApiDocument, type OpenApiOptions, openapi } from '@dispatchkit/router/openapi'
+export type { RateLimitOptions, RateLimitStore } from '@dispatchkit/router/rate-limit'
+export { type RequestLogMembers, type RequestLogOptions, requestLog } from '@dispatchkit/router/request-log'
+export {
+  type NonceMembers,
+  type SecureHeadersOptions,
+  secureHeaders,
+} from '@dispatchkit/router/secure-headers'
+export {
+  attachWebSockets,
+  type WebSocketConnection,
+  type WebSocketHandlers,
+  type WebSocketOptions,
+  websocket,
+} from '@dispatchkit/router/websocket'
 export {
   blanks,
   createViews,
@@ -70,6 +86,7 @@ export {
   type Views,
 } from '@dispatchkit/templates'
 export { createApp } from './app/create-app.js'
+export { rateLimit } from './app/rate-limit.js'
 export type { Config } from './config/config.js'
 export type {
   App,

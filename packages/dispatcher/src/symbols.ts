@@ -5,3 +5,6 @@ export const COMPONENTS = Symbol.for('dispatchkit.parts')
 
 /** Keys the method with which a service handles a request. */
 export const HANDLE_REQUEST = Symbol.for('dispatchkit.service')
+
+/** Keys, on each context, the store that the router's `rateLimit` uses by default. */
+export const RATE_LIMIT_STORE = Symbol.for('dispatchkit.rate-limit-store')

@@ -9,9 +9,10 @@ import type { Context, ContextMembers, PageOptions } from '../contracts/context.
 import type { CachingContext } from '../response-cache/cached-request.js'
 import { makePrivate } from '../response-cache/headers.js'
 import { ON_FINAL_REPLY, type TrackedContext } from '../response-cache/tracked-context.js'
-import { COMPONENTS } from '../symbols.js'
+import { COMPONENTS, RATE_LIMIT_STORE } from '../symbols.js'
 import type { AppComponents } from './components.js'
 import { CookieRequest } from './cookie-request.js'
+import { viewHelpers } from './view-helpers.js'
 import { isXmlView, xmlReply } from './views.js'
 
 /** An app's context, with the members that only this package uses. */
@@ -26,6 +27,7 @@ export function createContextClass(
   Base: ContextClass<TrackedContext>,
   components: AppComponents,
 ): ContextClass<InternalContext> {
+  let rateLimits: Cache | undefined
   return class extends Base {
     #cookies: CookieManager | undefined
     #session: Promise<Session> | undefined
@@ -46,6 +48,12 @@ export function createContextClass(
 
     get [COMPONENTS](): AppComponents {
       return components
+    }
+
+    /** A namespace of its own, so that clearing the app's values resets no limit. */
+    get [RATE_LIMIT_STORE](): Cache {
+      rateLimits ??= components.cache.namespace('rate-limit')
+      return rateLimits
     }
 
     get cookies(): CookieManager {
@@ -114,8 +122,7 @@ export function createContextClass(
     }
 
     #forViews(options: PageOptions | undefined): Omit<PageOptions, 'status'> {
-      const flash = (kind?: string): unknown => readFlash(this, kind)
-      return { layout: options?.layout, helpers: { flash, ...this.#locals, ...options?.helpers } }
+      return { layout: options?.layout, helpers: viewHelpers(this, this.#locals, options?.helpers) }
     }
   }
 }
@@ -124,9 +131,4 @@ export function createContextClass(
 function unwrap(error: unknown): unknown {
   const cause = (error as Error | undefined)?.cause
   return isHttpError(cause) || isReply(cause) ? cause : error
-}
-
-/** The `flash()` of templates. */
-export function readFlash({ flash }: Pick<ContextMembers, 'flash'>, kind?: string): unknown {
-  return kind === undefined ? flash.all() : flash.get(kind)
 }

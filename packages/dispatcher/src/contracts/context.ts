@@ -90,6 +90,8 @@ declare global {
       flash(kind: string): string[]
       /** Reads all flash messages, by kind. */
       flash(): Record<string, string[]>
+      /** Holds the request's CSP nonce, in an app that uses `secureHeaders()`. */
+      nonce: string
     }
   }
 }

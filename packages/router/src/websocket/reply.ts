@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import type * as Ws from 'ws'
 import { RouterError } from '../errors.js'
+import { importCommonJs } from '../import-commonjs.js'
 import { Reply } from '../reply/reply.js'
 import type { Exchange } from '../request/exchange.js'
 import type { NodeIncoming } from '../server/node-incoming.js'
@@ -56,14 +57,15 @@ export function websocket(handlers: WebSocketHandlers, options: WebSocketOptions
 }
 
 async function loadWs(): Promise<typeof Ws.WebSocketServer> {
-  // Inside a `try`, bundlers let the import of a package that is not installed pass.
-  try {
-    return (await import('ws')).WebSocketServer
-  } catch (cause) {
-    throw new RouterError('ROUTER_MISSING_PEER', 'websocket() needs the package ws. Run: npm install ws', {
-      cause,
-    })
-  }
+  // With a `catch` right on it, bundlers let the import of a package that is not installed pass.
+  const ws = await importCommonJs(() =>
+    import('ws').catch((cause: unknown) => {
+      throw new RouterError('ROUTER_MISSING_PEER', 'websocket() needs the package ws. Run: npm install ws', {
+        cause,
+      })
+    }),
+  )
+  return ws.WebSocketServer
 }
 
 function accept(

@@ -122,7 +122,7 @@ describe.each(transports)('over $name', ({ open }) => {
     expect(String(await once(text, 'data'))).toBe('data: one\n\n')
     second.open()
     expect(String(await once(text, 'data'))).toBe('data: two\n\n')
-    wire.destroy()
+    wire.unpipe().destroy()
     await stopped.opened
   })
 

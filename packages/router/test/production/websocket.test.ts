@@ -269,8 +269,8 @@ it('closes 1,000 sockets in good order, before the close hooks run', { timeout: 
     codes.push(code)
   }
   const { server, router, port } = await serve({ close })
-  let closedBeforeHook = 0
-  router.extend({ close: () => void (closedBeforeHook = codes.length) })
+  const closedBeforeHook = []
+  router.extend({ close: () => void closedBeforeHook.push(codes.length) })
   const clients = []
   while (clients.length < 1000) {
     clients.push(...Array.from({ length: 200 }, () => dial(port)))
@@ -279,7 +279,7 @@ it('closes 1,000 sockets in good order, before the close hooks run', { timeout: 
   await server.close({ timeout: '50s' })
   const seen = await Promise.all(clients.map(({ closed }) => closed))
   expect([closedBeforeHook, new Set(codes), new Set(seen)]).toEqual([
-    1000,
+    [1000],
     new Set([1001]),
     new Set(['1001 The server is shutting down']),
   ])
