@@ -155,7 +155,7 @@ function faultTests(
     ])
   })
 
-  it('a connection that closed while idle is mended without a failure', async () => {
+  it('a connection that closed while idle is reopened without a failure', async () => {
     const { proxy, provider } = await setUp(PATIENT)
     const cache = open(provider, fresh())
     await cache.set('a', 1)

@@ -7,6 +7,7 @@ import { shared } from '../src/shared.js'
 import { deferred, open, STRATEGIES, slowLoader, switchable } from './support/caches.js'
 import { mapStore } from './support/map-store.js'
 import { startProxy } from './support/proxy.js'
+import { withRedis } from './support/redis.js'
 import { PATIENT, useServers } from './support/servers.js'
 
 afterEach(() => vi.useRealTimers())
@@ -80,6 +81,17 @@ describeWith(['memcached'], 'memcached', () => {
 describeWith(['redis-server'], 'Redis', () => {
   const server = useServers(() => startRedis())
   keepsLeases('one server', () => () => redis({ url: server().url, ...PATIENT }))
+
+  it('stores without a lease if it may not run scripts, and says so once', async () => {
+    const user = ['plain', 'on', '>secret', '~*', '+@all', '-@scripting']
+    await withRedis(server().port, (client) => client.call('ACL', 'SETUSER', ...user))
+    const cache = open(redis({ url: server().url, username: 'plain', password: 'secret', ...PATIENT }), {
+      prefix: 'plain',
+    })
+    for (const key of ['a', 'b']) await cache.remember(key, () => 1)
+    expect([await cache.get('a'), await cache.get('b')]).toEqual([1, 1])
+    expect(cache.errors).toMatchObject([{ message: expect.stringContaining('does not permit leases') }])
+  })
 
   it('takes one round trip for a hit, and three for a miss, with or without tags', async () => {
     const proxy = await startProxy(server().port)

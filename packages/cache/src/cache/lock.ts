@@ -29,8 +29,10 @@ export async function acquireLock(core: Core, id: string, seconds: number): Prom
     }
     const unlock = lock || undefined
     // Also with the lock in hand: its last holder may have stored the value a moment ago.
-    let loaded = await readFresh(core, lockStore, id)
-    if (lockStore !== backend) loaded ??= await readFresh(core, backend, id)
+    // A strict manager reads from its authority anyway, and knows which local entries may be served.
+    const first = core.isStrict ? backend : lockStore
+    let loaded = await readFresh(core, first, id)
+    if (first !== backend) loaded ??= await readFresh(core, backend, id)
     if (loaded !== undefined || unlock !== undefined || Date.now() >= giveUpAt) return { loaded, unlock }
     await sleep(pause)
   }

@@ -1,7 +1,9 @@
 import { tagPrefixOf } from '../input/keys.js'
 import { type Backend, deletions, type Outdated, type Report } from '../provider/backend.js'
+import type { PendingWrites } from '../provider/pending-writes.js'
 import type { KeyedWriteQueue } from '../provider/write-queue.js'
 import { sameEntry } from '../values/entry.js'
+import type { BusClientOwner } from './bus-client.js'
 import type { ProviderList } from './provider-list.js'
 import type { WriteTracker } from './write-tracker.js'
 
@@ -11,15 +13,23 @@ export interface TierOwner {
   readonly writeTracker: WriteTracker
   readonly onError: Report
   readonly providerList: ProviderList
+  readonly pendingWrites: PendingWrites
+  roots(): string[]
   isStrict(): boolean
 }
 
 /** The process and machine providers of a manager, as its bus keeps them up to date. */
-export class LocalTiers {
+export class LocalTiers implements BusClientOwner {
+  readonly onError: Report
   readonly #owner: TierOwner
 
   constructor(owner: TierOwner) {
     this.#owner = owner
+    this.onError = owner.onError
+  }
+
+  roots(): string[] {
+    return this.#owner.roots()
   }
 
   /** The machine-wide stores that this process can write to itself. */
@@ -27,17 +37,21 @@ export class LocalTiers {
     return this.#locals().flatMap(({ state, location }) => (state === 'ok' ? (location ?? []) : []))
   }
 
-  async clear(roots: readonly string[]): Promise<void> {
-    const { onError } = this.#owner
+  async prepare(roots: readonly string[], subscribed: Promise<void>): Promise<void> {
+    const { onError, providerList } = this.#owner
+    // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.
+    await Promise.all([subscribed, ...providerList.all.map((member) => member.connect(onError))])
+    // Local copies may be from before a restart, and their invalidations since then were not received.
     await Promise.all(this.#locals().flatMap((local) => roots.map((root) => local.clear(root, onError))))
   }
 
   /** Drops what another process has outdated. `written` has the locations that it has written to itself. */
-  drop(outdated: Outdated, written: readonly string[]): Promise<void> {
+  dropLocal(outdated: Outdated, written: readonly string[]): void {
     const { queue, writeTracker, onError, providerList } = this.#owner
     const { ids, keyPrefixes } = outdated
     const bulk = keyPrefixes.length > 0 || ids.some((id) => id.startsWith(tagPrefixOf(id)))
-    return writeTracker.during(outdated, bulk, async () => {
+    this.#owner.pendingWrites.cancelOutdatedLoads(outdated)
+    void writeTracker.during(outdated, bulk, async () => {
       await (bulk ? queue.drained() : queue.pending(ids))
       const tiers = providerList.sharedTiers(this.#owner.isStrict())
       for (const local of this.#locals()) {

@@ -21,7 +21,6 @@ import { type Provider, retryAfterOf } from '../provider/provider.js'
 import type { Scope } from '../provider/store.js'
 import { KeyedWriteQueue } from '../provider/write-queue.js'
 import type { Entry } from '../values/entry.js'
-import type { Bus } from './bus.js'
 import { BusClient } from './bus-client.js'
 import { incrementAcross, type Replicas, touchAcross } from './counters.js'
 import { type LeaseOwner, leaseAcross } from './lease.js'
@@ -56,7 +55,20 @@ export class ManagerBackend extends Group implements Manager {
     this.#providerList = new ProviderList(this.#pick)
     this.#retryAfter = retryAfterOf(options)
     this.#reader = new Reader(this.#pick, this.#providerList, this.#queue, this.#writeTracker)
-    this.#busClient = options.bus && this.#joinBus(options.bus)
+    this.#busClient =
+      options.bus &&
+      new BusClient(
+        options.bus,
+        new LocalTiers({
+          queue: this.#queue,
+          writeTracker: this.#writeTracker,
+          providerList: this.#providerList,
+          pendingWrites: this.pendingWrites,
+          roots: this.asOwner.roots,
+          onError: this.asOwner.onError,
+          isStrict: () => this.strictRoots.size > 0,
+        }),
+      )
     for (const provider of options.providers ?? []) this.addProvider(provider)
   }
 
@@ -263,32 +275,6 @@ export class ManagerBackend extends Group implements Manager {
       )
       await this.#busClient?.publish(outdated)
       return failure
-    })
-  }
-
-  #joinBus(bus: Bus): BusClient {
-    const { onError, roots } = this.asOwner
-    const tiers = new LocalTiers({
-      queue: this.#queue,
-      writeTracker: this.#writeTracker,
-      onError,
-      providerList: this.#providerList,
-      isStrict: () => this.strictRoots.size > 0,
-    })
-    return new BusClient(bus, {
-      roots,
-      onError,
-      locations: () => tiers.locations(),
-      dropLocal: (outdated, written) => {
-        this.pendingWrites.cancelOutdatedLoads(outdated)
-        void tiers.drop(outdated, written)
-      },
-      prepare: async (unfollowed, subscribed) => {
-        // Side by side, or a silent server would cost the first call one deadline for the bus and another for the store.
-        await Promise.all([subscribed, this.connect(onError)])
-        // Local copies may be from before a restart, and their invalidations since then were not received.
-        await tiers.clear(unfollowed)
-      },
     })
   }
 }

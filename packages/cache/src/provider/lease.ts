@@ -1,5 +1,6 @@
 import type { CacheError } from '../input/errors.js'
 import { type Entry, NONE, toStoredEntry } from '../values/entry.js'
+import { isDenied } from './access-denied.js'
 import type { Failure, Lease, LeaseRequest } from './backend.js'
 import type { Records } from './records.js'
 import type { Claim } from './store-access.js'
@@ -12,6 +13,8 @@ export interface LeaseHost<Value> {
   readonly byReference: boolean
   /** Writes unconditionally, with tag versions that were read earlier. */
   write(entry: Entry | undefined, versions: readonly string[]): Promise<Failure>
+  /** Called when the store does not permit the swap that a lease needs. */
+  onDenied(error: CacheError): void
   /** Reports an error, and returns it as a CacheError. */
   failed(error: unknown): CacheError
 }
@@ -25,11 +28,11 @@ export async function takeLease<Value>(
   const { records } = host
   // The versions are read before the load, so that an invalidation during it counts, whichever process makes it.
   const [claim, versions] = await Promise.all([
-    shared ? records.claimForLoad(request.id) : undefined,
+    shared ? claimIfPermitted(host, request.id) : undefined,
     readVersions(records, request),
   ])
   if (claim !== undefined) return new SharedLease(host, request, versions, claim)
-  // Only this process writes to the store, and its own writes cancel the load.
+  // With no claim, only this process's own writes count, and those cancel the load.
   return {
     guarded: false,
     replacesEntry: false,
@@ -37,6 +40,17 @@ export async function takeLease<Value>(
     release: async () => true,
     renew: () => readVersions(records, request).catch(host.failed),
   }
+}
+
+/** An ACL may allow plain reads and writes, but no scripts. Only a strict cache must then go without storing. */
+function claimIfPermitted<Value>(
+  { records, onDenied }: LeaseHost<Value>,
+  id: string,
+): Promise<Claim<Value> | undefined> {
+  return records.claimForLoad(id).catch((error: CacheError) => {
+    if (!isDenied(error) || records.access.isFenced(id)) throw error
+    return void onDenied(error)
+  })
 }
 
 /**

@@ -45,6 +45,7 @@ export class StoreBackend<Value> extends Backend implements LockStore {
   readonly #writer: StoreWriter<Value>
   readonly #connection: StoreConnection<Value>
   readonly #records: Records<Value>
+  #leaseDenied = false
 
   constructor(store: Store<Value>, codec: Codec<Value>, settings: StoreSettings) {
     super(store.name, settings.weight, settings.location)
@@ -141,7 +142,19 @@ export class StoreBackend<Value> extends Backend implements LockStore {
     const failed = (error: unknown): CacheError => this.#failed(error, report)
     const write = (entry: Entry | undefined, versions: readonly string[]): Promise<Failure> =>
       this.#write([{ id, entry }], report, versions)
-    const host = { records: this.#records, queue: this.queue, byReference: this.byReference, write, failed }
+    const onDenied = ({ cause }: CacheError): void => {
+      const what = "does not permit leases, so remember may store a value over another process's write"
+      if (!this.#leaseDenied) report(this.#connection.error('STORE_FAILED', what, cause))
+      this.#leaseDenied = true
+    }
+    const host = {
+      onDenied,
+      records: this.#records,
+      queue: this.queue,
+      byReference: this.byReference,
+      write,
+      failed,
+    }
     return takeLease(host, request, this.scope !== 'process').catch(failed)
   }
 

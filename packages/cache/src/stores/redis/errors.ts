@@ -20,6 +20,6 @@ export function rethrow(error: unknown): never {
  */
 export function asRefusal(error: Error): Error {
   if (/\bOOM\b/.test(error.message)) return error
-  if (isDenial(error)) return new Error(error.message.replace(/, with args.*/s, ''))
+  if (isDenial(error)) return new AccessDenied(error.message.replace(/, with args.*/s, ''))
   throw error
 }
