@@ -2,7 +2,7 @@ import { describeWith, startMemcached, startRedis, tempFolder, waitFor } from '@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { type Cache, createProvider, filesystem, manager, memory, type Provider } from '../src/index.js'
 import { memcached } from '../src/memcached.js'
-import { redis } from '../src/redis.js'
+import { redis, redisBus } from '../src/redis.js'
 import { shared } from '../src/shared.js'
 import { deferred, open, STRATEGIES, slowLoader, switchable } from './support/caches.js'
 import { mapStore } from './support/map-store.js'
@@ -81,6 +81,29 @@ describeWith(['memcached'], 'memcached', () => {
 describeWith(['redis-server'], 'Redis', () => {
   const server = useServers(() => startRedis())
   keepsLeases('one server', () => () => redis({ url: server().url, ...PATIENT }))
+
+  it.each(['delete', 'clear', 'invalidateTags'] as const)(
+    'with only a bus to share, %s cancels a load',
+    async (method) => {
+      const prefix = crypto.randomUUID()
+      const [here, there] = [1, 2].map(() =>
+        open(manager({ providers: [memory()], bus: redisBus({ url: server().url, ...PATIENT }) }), {
+          prefix,
+        }),
+      )
+      await here.namespace('other').set('sentinel', 1)
+      const load = async () => {
+        await (method === 'delete' ? there.delete('a') : there[method](['t']))
+        await there.namespace('other').delete('sentinel')
+        await waitFor('the messages', async () => !(await here.namespace('other').has('sentinel')))
+        return 'old'
+      }
+      expect([await here.remember('a', load, { tags: ['t'] }), await here.get('a')]).toEqual([
+        'old',
+        undefined,
+      ])
+    },
+  )
 
   it('stores without a lease if it may not run scripts, and says so once', async () => {
     const user = ['plain', 'on', '>secret', '~*', '+@all', '-@scripting']

@@ -1,6 +1,10 @@
-import { tempFolder } from '@dispatchkit/test-support'
+import { tempFolder, waitFor } from '@dispatchkit/test-support'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { createCache, createProvider, filesystem, manager, memory } from '../src/index.js'
+import { BYTES } from '../src/provider/create-provider.js'
+import { NO_DEADLINES } from '../src/provider/provider.js'
+import { RestartGuard } from '../src/provider/restart-guard.js'
+import { StoreBackend } from '../src/provider/store-backend.js'
 import { deferred, open, STRATEGIES, switchable } from './support/caches.js'
 import { mapStore } from './support/map-store.js'
 import { PATIENT } from './support/servers.js'
@@ -141,4 +145,26 @@ it.each(['set', 'add'] as const)('a %s that arrives late does not undo a later d
     await late
     expect(await other.get('a')).toBeUndefined()
   }
+})
+
+it('does not wait long for the clear after a restart, and serves other prefixes meanwhile', async () => {
+  const cleared = deferred()
+  const store = mapStore((method) => method === 'clear' && cleared.promise)
+  await open(createProvider(store)).setMultiple({ a: 'old', b: 'old' })
+  const provider = new StoreBackend(store, BYTES, {
+    ...NO_DEADLINES,
+    label: 'map',
+    guard: new RestartGuard('new', 20),
+  })
+  const [cache, other] = [open(provider, STRICT), open(provider, { prefix: 'other' })]
+  expect([await cache.get('a'), await cache.set('a', 1), await cache.delete('b')]).toEqual([
+    undefined,
+    false,
+    true,
+  ])
+  expect([await other.set('a', 1), provider.state]).toEqual([true, 'ok'])
+  expect(cache.errors[0].message).toContain('is clearing dk:')
+  cleared.resolve()
+  await waitFor('the clear to end', () => cache.set('c', 1))
+  expect([await cache.get('a'), await cache.get('c')]).toEqual([undefined, 1])
 })
