@@ -4,15 +4,17 @@ import { tempFolder } from '@dispatchkit/test-support'
 import { expect, it } from 'vitest'
 import { root } from './repository.js'
 
-/** Runs two suites with a PATH on which there is no program. */
-function runWithoutPrograms(env) {
+const SUITES = `describeWith(['redis-server', 'nginx'], 'behind a proxy', () => {})
+  describeWith(['saslpasswd2'], 'with a password', () => {})`
+
+/** Runs suites with a PATH on which there is no program. */
+function runWithoutPrograms(env, suites = SUITES) {
   const folder = tempFolder(
     {
       'vitest.config.mjs': `import { SkipReporter } from '../../../test-support/src/skip-reporter.ts'
         export default { test: { reporters: ['default', new SkipReporter()] } }`,
-      'some.test.js': `import { describeWith } from '@dispatchkit/test-support'
-        describeWith(['redis-server', 'nginx'], 'behind a proxy', () => {})
-        describeWith(['saslpasswd2'], 'with a password', () => {})`,
+      'some.test.js': `import { describeWith, describeWithMount } from '@dispatchkit/test-support'
+        ${suites}`,
     },
     join(root, 'tests/.scratch'),
   )
@@ -32,4 +34,11 @@ it('DISPATCHKIT_NO_SKIP makes a skip a failure', () => {
   const { status, stderr } = runWithoutPrograms({ DISPATCHKIT_NO_SKIP: '1' })
   expect(status).toBe(1)
   expect(stderr).toContain('Missing: saslpasswd2')
+})
+
+it('a suite that may not mount is skipped by name, even with DISPATCHKIT_NO_SKIP', () => {
+  const suite = `describeWithMount('tmpfs', 'on a full disk', () => {})`
+  const { status, stdout } = runWithoutPrograms({ DISPATCHKIT_NO_SKIP: '1' }, suite)
+  expect(status).toBe(0)
+  expect(stdout).toContain('some.test.js: on a full disk [must mount tmpfs, as root]')
 })

@@ -17,7 +17,7 @@ export type {
   RedisOptions,
 } from './stores/redis/options.js'
 
-/** Keeps entries in Redis: one server, a Cluster, or a master behind sentinels. Needs `ioredis`. */
+/** Keeps entries in Redis: one server, a Cluster, or a master behind sentinels. Needs `ioredis`, or a `client`. */
 export function redis(options: RedisOptions = {}): Provider {
   checkOptions('redis()', options, { ...CONNECTION_RULES, weight: WEIGHT })
   const endpoint = new RedisEndpoint(options)

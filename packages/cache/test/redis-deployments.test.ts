@@ -87,9 +87,10 @@ describeWith(['redis-server'], 'Redis as it is deployed', () => {
   describe('with an ACL', () => {
     it.each([
       [[], (options) => open(redis({ ...QUICK, ...options }))],
+      [[], (options) => open(redis({ ...QUICK, ...options }), { consistency: 'strict' })],
       [['db'], (options) => open(redis({ ...QUICK, ...options, db: 2 }))],
       [['redisBus'], tiers],
-    ])("the manual's list is enough: %j", async (features, create) => {
+    ])("the manual's list is enough (%#): %j", async (features, create) => {
       const server = await ownRedis()
       await server.run(...printedAcl(...features))
       await useEverything(create({ url: server.url, ...USER }))
@@ -178,6 +179,13 @@ describeWith(['redis-server'], 'Redis as it is deployed', () => {
     await server.run('CONFIG', 'SET', 'maxmemory', '1')
     expect(await Promise.all([cache.set('k1', 'new'), cache.set('k2', 'new')])).toEqual([false, false])
     expect([await cache.get('k1'), await cache.get('k3'), cache.provider.state]).toEqual([undefined, 3, 'ok'])
+  })
+
+  it('says at once that a cluster is down', async () => {
+    const server = await ownRedis(['--cluster-enabled', 'yes', '--cluster-port', String(await freePort())])
+    await server.run('CLUSTER', 'ADDSLOTS', 0)
+    const cache = open(redis({ cluster: [server.address], ...PATIENT }), { failSilently: false })
+    await expect(cache.get('a')).rejects.toThrow('the cluster is down')
   })
 
   it('the bus is quiet when the server closes idle connections', async () => {

@@ -201,6 +201,8 @@ async function connect(client: Client): Promise<void> {
   try {
     await new Promise((resolve, reject) => {
       client.on('error', reject)
+      // A cluster that fails its ready check ends, and never settles the promise.
+      if (client.isCluster) client.once('end', () => reject(new Error('the cluster is down')))
       client.connect().then(resolve, reject)
     })
   } catch (error) {

@@ -10,9 +10,9 @@ const PAGE_BYTES = 4096
  * each of them a write that every process waits for. Methods that change anything run inside a transaction.
  */
 export class Tables {
-  /** Key to: the write's turn, then the value. */
+  /** Maps a key to the sequence number of its write, followed by the value. */
   readonly #entries: Database<Buffer, Buffer>
-  /** Turn to key. */
+  /** Maps a sequence number to its key. */
   readonly #sequences: Database<Buffer, Buffer>
   readonly #totals: Database<number, string>
   readonly #maxBytes: number
@@ -53,7 +53,7 @@ export class Tables {
     this.#add('bytes', -bytesOf(name, row))
   }
 
-  /** Removes up to `limit` entries whose keys start with `start`, and gives their number. */
+  /** Removes up to `limit` entries whose keys start with `start`, and returns their number. */
   removeRange(start: string, limit: number): number {
     // No byte of UTF-8 is 0xff.
     const range = {
