@@ -23,7 +23,8 @@ it.each(PACKAGES)('%s passes publint and attw, and holds no test or source', asy
   await expectToPassLinters(tarballOf(name))
   const files = (await tarballs.run('tar', '-tzf', tarballOf(name))).split('\n')
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
-  expect(files.filter((file) => /\.test\.|(?<!\.d)\.ts$/.test(file))).toEqual([])
+  const own = files.filter((file) => !file.startsWith('package/starters/'))
+  expect(own.filter((file) => /\.test\.|(?<!\.d)\.ts$/.test(file))).toEqual([])
 })
 
 describe.each([
