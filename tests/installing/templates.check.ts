@@ -109,7 +109,7 @@ describe.each([
     await waitFor('the edit', async () => (await (await fetch(url)).text()).includes('Edited'), 60_000)
   })
 
-  describeWith('chromium', 'in a browser', () => {
+  describeWith(['chromium'], 'in a browser', () => {
     it('the reference calls the API, and loads nothing from elsewhere', async () => {
       const { page, trouble } = await open(await serve(api, 'start'))
       await page.getByRole('button', { name: 'Authorize', exact: true }).click()
