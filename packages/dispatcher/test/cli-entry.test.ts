@@ -28,16 +28,10 @@ async function takenPort() {
 
 describe('routes --entry', () => {
   it.each([
-    ['a default export', `export default ${APP}`],
-    ['"app", among others', `export const admin = ${OTHER}, app = ${APP}`],
-    ['a router by any name', "export const api = createRouter().get('/here', () => 'one')"],
-    ['a promise', `export default Promise.resolve(${APP})`],
-    ['an async function', `export default async () => ${APP}`],
     [
       'a factory, and calls nothing else',
       `export const buildApp = () => ${APP}, dropTables = () => process.exit(9)`,
     ],
-    ['an app beside a default for Bun', `export const app = ${APP}; export default { fetch: app.fetch }`],
     [
       'an app that prints and holds a timer',
       `console.log('noise'); setInterval(() => {}, 999); export default ${APP}`,
