@@ -2,9 +2,9 @@ import { readdirSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { extname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { resolve as resolveImport } from 'import-meta-resolve'
 import { displayPath, ModuleError } from '../config/origin.js'
 import { DispatcherError, messageOf } from '../error.js'
+import { isBundled } from '../optional-modules.js'
 import { locateSyntaxError } from './syntax-error.js'
 
 /** In order of preference, so that a compiled file wins over its source. */
@@ -15,6 +15,7 @@ export const TYPESCRIPT_FILE = /\.(?:[mc]?ts|tsx)$/
 
 export type Exports = Record<string, unknown>
 type Import = (url: string, parent: string) => Promise<Exports>
+type Tsx = { register(options: { namespace: string }): { import: Import } }
 
 /** Loads the classes that a project's or a bundle's files name. */
 export class ModuleLoader {
@@ -44,7 +45,7 @@ export class ModuleLoader {
    */
   async load(reference: string, folder: string): Promise<unknown> {
     const [, specifier = reference, chosen] = /^(.+)#([\w$]+)$/.exec(reference) ?? []
-    const file = this.#locate(specifier, folder)
+    const file = await this.#locate(specifier, folder)
     const exports = await this.exportsOf(file)
     const found = chosen === undefined ? mainExport(exports, lastPart(specifier)) : exports[chosen]
     if (found !== undefined) return found
@@ -59,7 +60,7 @@ export class ModuleLoader {
     try {
       if (isTypeScript) this.#importTypeScript ??= this.#findTsx()
       const viaTsx = isTypeScript ? await this.#importTypeScript : undefined
-      return await (viaTsx?.(url, url) ?? import(url))
+      return await (viaTsx?.(url, url) ?? importFile(url))
     } catch (cause) {
       const syntax = await locateSyntaxError(cause, url)
       if (syntax !== undefined) throw new ModuleError(syntax.origin, `SyntaxError: ${syntax.reason}`, cause)
@@ -72,16 +73,16 @@ export class ModuleLoader {
 
   /** Applies the project's tsx, if it has one, to the whole process. It is for a process that runs nothing else. */
   async registerTypeScript(): Promise<void> {
-    const hooks = this.#inPackages('tsx')
+    const hooks = await this.#inPackages('tsx')
     if (hooks === undefined) return
-    await import(pathToFileURL(hooks).href)
+    await importFile(pathToFileURL(hooks).href)
     // On Node 20, a .cts file that is imported cannot require an ES module.
     this.#importTypeScript = Promise.resolve(async (url) =>
-      url.endsWith('.cts') ? { default: createRequire(url)(fileURLToPath(url)) } : import(url),
+      url.endsWith('.cts') ? { default: createRequire(url)(fileURLToPath(url)) } : importFile(url),
     )
   }
 
-  #locate(specifier: string, folder: string): string {
+  async #locate(specifier: string, folder: string): Promise<string> {
     if (/^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier) || EXTENSIONS.includes(extname(specifier))) {
       const path = specifier.replaceAll('\\', '/')
       const file = [this.root, folder]
@@ -95,19 +96,25 @@ export class ModuleLoader {
     const listed =
       name &&
       (modules.get(name) ?? [...modules].find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1])
-    const file = listed || this.#inPackages(specifier)
+    const file = listed || (await this.#inPackages(specifier))
     if (file !== undefined) return file
     const known = modules.size > 0 ? `, which holds ${[...modules.keys()].sort().join(', ')}` : ''
+    const hint = isBundled()
+      ? ' A bundle holds no module that is named by a path, so import the class instead.'
+      : ''
     throw loadFailed(
-      `"${specifier}" is no file, no installed package and no module in ${displayPath(folder)}${known}.`,
+      `"${specifier}" is no file, no installed package and no module in ${displayPath(folder)}${known}.${hint}`,
     )
   }
 
-  #inPackages(specifier: string): string | undefined {
+  async #inPackages(specifier: string): Promise<string | undefined> {
+    const parent = pathToFileURL(join(this.root, 'package.json')).href
+    // Where this ES module cannot be loaded, as in Jest, packages are found as `require` finds them.
+    const resolver = await import('import-meta-resolve').catch(() => undefined)
     try {
-      const file = fileURLToPath(
-        resolveImport(specifier, pathToFileURL(join(this.root, 'package.json')).href),
-      )
+      const file = resolver
+        ? fileURLToPath(resolver.resolve(specifier, parent))
+        : createRequire(parent).resolve(specifier)
       return statSync(file).isFile() ? file : undefined
     } catch {
       return undefined
@@ -116,10 +123,30 @@ export class ModuleLoader {
 
   /** The project's own tsx, under a namespace, so that it leaves the rest of the process alone. */
   async #findTsx(): Promise<Import | undefined> {
-    const api = this.#inPackages('tsx/esm/api')
-    if (api === undefined) return undefined
-    const { register } = await import(pathToFileURL(api).href)
-    return register({ namespace: `dispatchkit-${crypto.randomUUID()}` }).import
+    const api = await this.#inPackages('tsx/esm/api')
+    const tsx = api && (await importIfSupported(pathToFileURL(api).href))
+    return tsx
+      ? (tsx as unknown as Tsx).register({ namespace: `dispatchkit-${crypto.randomUUID()}` }).import
+      : undefined
+  }
+}
+
+/** Imports a user's module. In Jest's default mode it is required, so that Jest transforms it and shares it with the tests. */
+async function importFile(url: string): Promise<Exports> {
+  const imported = await importIfSupported(url)
+  if (imported !== undefined) return imported
+  const required = createRequire(url)(fileURLToPath(url))
+  return required?.__esModule ? required : { ...required, default: required }
+}
+
+/** Resolves to `undefined` in a sandbox that has no `import()`, such as Jest's. */
+async function importIfSupported(url: string): Promise<Exports | undefined> {
+  try {
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ url)
+  } catch (error) {
+    if (/^ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING/.test((error as NodeJS.ErrnoException)?.code ?? ''))
+      return undefined
+    throw error
   }
 }
 
