@@ -30,7 +30,8 @@ describe('without any peer', () => {
       say([...(await Promise.all(writes)), auto.driver])`,
       { cwd: bareProject(), env: { NODE_PATH: '' } },
     )
-    const message = (name: string) => `The ${name} package is not installed. Run: npm install ${name}`
+    const message = (name: string) =>
+      expect.stringContaining(`The ${name} package is not installed. Run: npm install ${name}`)
     expect(said).toEqual([...['ioredis', 'memjs', 'lmdb', 'fs-xattr'].map(message), true, 'ghost'])
   })
 

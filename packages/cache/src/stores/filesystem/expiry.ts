@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { messageOf } from '../../input/errors.js'
-import { loadDriver } from '../../provider/driver.js'
+import { loadNativeDriver } from '../../provider/driver.js'
 import { type Disk, ifPresent } from './disk.js'
 
 /**
@@ -24,8 +24,6 @@ interface Xattr {
 }
 
 const ATTRIBUTE = 'user.dispatchkit.expires'
-/** In a variable, so that neither a compiler nor a bundler looks for the package. */
-const XATTR_PACKAGE = 'fs-xattr'
 
 /** The driver that was asked for, or under `'auto'` the best that works in this folder. */
 export async function chooseDriver(
@@ -35,7 +33,7 @@ export async function chooseDriver(
 ): Promise<ExpiryDriver> {
   if (wanted === 'ghost') return ghostDriver(disk)
   try {
-    const driver = xattrDriver(await loadDriver<Xattr>(XATTR_PACKAGE, () => import(XATTR_PACKAGE)))
+    const driver = xattrDriver(await loadNativeDriver<Xattr>('fs-xattr'))
     await probe(driver, folder, disk)
     return driver
   } catch (error) {

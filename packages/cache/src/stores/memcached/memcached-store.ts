@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { Response, Server } from 'memjs'
 import type { Address } from '../../input/address.js'
 import { keyPrefixOf } from '../../input/keys.js'
-import { loadDriver } from '../../provider/driver.js'
+import { loadMemjs } from '../../provider/driver.js'
 import { type Store, type StoreSwap, type StoreWrite, sameBytes } from '../../provider/store.js'
 import { Connection, type Credentials } from './connection.js'
 import { keyPrefixesOf, MARK_BYTES, Marks, readTokens } from './marks.js'
@@ -46,7 +46,7 @@ export class MemcachedStore implements Store {
   }
 
   async load(): Promise<void> {
-    this.#driver ??= (await loadDriver('memjs', () => import('memjs'))).Server
+    this.#driver ??= (await loadMemjs()).Server
   }
 
   async open(): Promise<void> {

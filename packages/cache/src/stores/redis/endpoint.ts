@@ -2,7 +2,7 @@ import type { ConnectionOptions } from 'node:tls'
 import type { RedisOptions as DriverOptions } from 'ioredis'
 import { type Address, addressText, toAddress } from '../../input/address.js'
 import { invalidOption, LIST, PARSED, PORT, type Rule, STRING, TEXT } from '../../input/options.js'
-import { loadDriver } from '../../provider/driver.js'
+import { loadIoredis } from '../../provider/driver.js'
 import { type Deadlines, deadlinesOf } from '../../provider/provider.js'
 import type { RedisDriver } from './connection.js'
 import { type Client, duplicateOf, ioredisDriver, NO_RETRIES } from './ioredis.js'
@@ -116,10 +116,8 @@ export class RedisEndpoint {
   async load(): Promise<void> {
     if (this.#driver !== undefined) return
     // Early versions of ioredis 5 have no named exports, but `default` holds them in every version.
-    const ioredis = await loadDriver('ioredis', async () => {
-      const { default: main } = (await import('ioredis')) as unknown as { default: Ioredis }
-      return { Redis: main.default, Cluster: main.Cluster } as Ioredis
-    })
+    const { default: main } = (await loadIoredis()) as { default: Ioredis }
+    const ioredis = { Redis: main.default, Cluster: main.Cluster } as Ioredis
     this.#driver = ioredisDriver(() => this.#create(ioredis), this.#isCluster)
   }
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { loadDriver } from '../../provider/driver.js'
+import { loadNativeDriver } from '../../provider/driver.js'
 import { type Store, type StoreSwap, type StoreWrite, sameBytes } from '../../provider/store.js'
 import { Database } from './database.js'
 import type { StoreLocation } from './location.js'
@@ -95,7 +95,7 @@ export class SharedStore implements Store {
     const outdated = this.#database
     this.#database = undefined
     await outdated?.close()
-    const lmdb = await loadDriver('lmdb', () => import('lmdb'))
+    const lmdb = await loadNativeDriver<typeof import('lmdb')>('lmdb')
     this.#database = await Database.open(lmdb, this.#location, this.#maxBytes)
     return this.#database
   }
