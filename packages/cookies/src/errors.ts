@@ -48,6 +48,19 @@ export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof Date && Number.isNaN(value.getTime())) return 'an invalid Date'
+  if (isDate(value) && Number.isNaN(value.getTime())) return 'an invalid Date'
   return Array.isArray(value) ? 'an array' : 'an object'
+}
+
+/** Unlike `instanceof`, this also knows the errors of another realm, such as those of Node's own modules under Jest. */
+export function isError(value: unknown): value is Error {
+  if (typeof value !== 'object' || value === null) return false
+  return (
+    value instanceof Error || /^\[object (?:Error|DOMException)]$/.test(Object.prototype.toString.call(value))
+  )
+}
+
+/** Also knows a Date of another realm. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]'
 }

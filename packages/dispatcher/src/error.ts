@@ -22,7 +22,7 @@ export class DispatcherError extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
+  return isError(error) ? error.message : String(error)
 }
 
 export function invalidOption(message: string): DispatcherError {
@@ -37,4 +37,12 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
   const unknown = Object.keys(options).find((key) => !known.includes(key))
   if (unknown !== undefined)
     throw invalidOption(`${owner} has no option "${unknown}". Its options are: ${list}.`)
+}
+
+/** Unlike `instanceof`, this also knows the errors of another realm, such as those of Node's own modules under Jest. */
+export function isError(value: unknown): value is Error {
+  if (typeof value !== 'object' || value === null) return false
+  return (
+    value instanceof Error || /^\[object (?:Error|DOMException)]$/.test(Object.prototype.toString.call(value))
+  )
 }

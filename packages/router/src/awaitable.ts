@@ -5,6 +5,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
+/** Unlike `instanceof`, this also knows the promises of another realm, such as those of Node's own modules under Jest. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isThenable(value) && typeof (value as Promise<unknown>).catch === 'function'
+}
+
 /** Calls `next` with the value: synchronously, unless the value is a promise. */
 export function andThen<T, U>(value: T | PromiseLike<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
   return isThenable(value) ? Promise.resolve(value as PromiseLike<T>).then(next) : next(value as T)
@@ -21,7 +26,7 @@ export function attempt<T>(
   } catch (error) {
     return onError(error)
   }
-  return result instanceof Promise ? result.catch(onError) : result
+  return isPromise(result) ? result.catch(onError) : result
 }
 
 /** Keeps a promise that is awaited late, or never, from ending the process if it rejects meanwhile. */

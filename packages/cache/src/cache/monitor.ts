@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { CacheError, messageOf, show } from '../input/errors.js'
 import { invalidOption } from '../input/options.js'
 import type { Failure, Report } from '../provider/backend.js'
@@ -72,7 +73,7 @@ export class Monitor {
     for (const listener of this.#listeners[name]) {
       try {
         const result = listener(event)
-        if (result instanceof Promise) result.catch(failed)
+        if (types.isPromise(result)) result.catch(failed)
       } catch (cause) {
         failed(cause)
       }

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { CacheError, show } from '../input/errors.js'
 import { checkKey, hasReserved, isIterable, listKeys, segment } from '../input/keys.js'
 import type { Lifetime } from '../input/lifetime.js'
@@ -204,7 +205,7 @@ function toMap(values: unknown): Map<string, unknown> {
       'INVALID_KEY',
       `setMultiple() takes an object, or [key, value] pairs. It met ${show(what)}.`,
     )
-  if (typeof values !== 'object' || values === null || values instanceof Promise) throw refuse(values)
+  if (typeof values !== 'object' || values === null || types.isPromise(values)) throw refuse(values)
   const map = new Map<string, unknown>()
   for (const pair of isIterable(values) ? values : Object.entries(values)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw refuse(pair)

@@ -57,12 +57,12 @@ export function show(value: unknown): string {
 
 /** The message of anything thrown. A failed connection to a host of several addresses has only a code. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message || (codeOf(error) ?? error.name) : String(error)
+  return isError(error) ? error.message || (codeOf(error) ?? error.name) : String(error)
 }
 
 /** ioredis hangs the failed command on its errors, with passwords, keys and values that must not reach a log. */
 export function withoutCommand(error: unknown): unknown {
-  if (!(error instanceof Error)) return error
+  if (!isError(error)) return error
   Reflect.deleteProperty(error, 'command')
   withoutCommand(Reflect.get(error, 'lastNodeError'))
   return error
@@ -71,4 +71,12 @@ export function withoutCommand(error: unknown): unknown {
 /** The code of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+/** Unlike `instanceof`, this also knows the errors of another realm, such as those of Node's own modules under Jest. */
+export function isError(value: unknown): value is Error {
+  if (typeof value !== 'object' || value === null) return false
+  return (
+    value instanceof Error || /^\[object (?:Error|DOMException)]$/.test(Object.prototype.toString.call(value))
+  )
 }

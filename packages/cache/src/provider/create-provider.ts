@@ -1,3 +1,5 @@
+import { types } from 'node:util'
+import { isError } from '../input/errors.js'
 import { storedKey } from '../input/keys.js'
 import { checkOptions, invalidOption } from '../input/options.js'
 import { decodeEntry, encodeEntry } from '../values/format.js'
@@ -59,8 +61,8 @@ function answers(
   }
   return given.map((answer: unknown) => {
     if (answer === undefined || answer === null) return undefined
-    if (answer instanceof Error && method !== 'get') return answer
-    if (answer instanceof Uint8Array && method !== 'set')
+    if (isError(answer) && method !== 'get') return answer
+    if (types.isUint8Array(answer) && method !== 'set')
       return Buffer.from(answer.buffer, answer.byteOffset, answer.length)
     throw new TypeError(
       `its ${method}() gave a result of type ${typeof answer}, which the Store type does not allow`,

@@ -1,4 +1,5 @@
 import type { CacheError } from '../input/errors.js'
+import { isError } from '../input/errors.js'
 import type { Entry } from '../values/entry.js'
 import type { Counted, Increment } from './backend.js'
 import type { CircuitBreaker } from './circuit-breaker.js'
@@ -152,7 +153,7 @@ export class StoreAccess<Value> {
   }
 
   #accepted<T>(result: T | Error): T {
-    if (result instanceof Error) throw this.#connection.error('WRITE_REFUSED', 'refused a write', result)
+    if (isError(result)) throw this.#connection.error('WRITE_REFUSED', 'refused a write', result)
     return result
   }
 

@@ -1,3 +1,5 @@
+import { types } from 'node:util'
+
 // JSON for the values that JSON alone would change. Every array in the text is `[type, ...parts]`.
 // Binary data follows the text as it is, and the text points into it.
 
@@ -16,7 +18,7 @@ export function encodeTyped(value: unknown): Buffer {
     if (part instanceof Date) return ['date', mark(part.getTime())]
     if (part instanceof Set) return ['set', [...part].map(mark)]
     if (part instanceof Map) return ['map', [...part].map((pair) => pair.map(mark))]
-    if (part instanceof Uint8Array) {
+    if (types.isUint8Array(part)) {
       blobs.push(part)
       blobBytes += part.length
       return [Buffer.isBuffer(part) ? 'buffer' : 'bytes', blobBytes - part.length, blobBytes]

@@ -1,5 +1,5 @@
 import { stringifySetCookie } from 'cookie'
-import { CookieError, invalidOption, show } from '../errors.js'
+import { CookieError, invalidOption, isDate, show } from '../errors.js'
 import { type Lifetime, milliseconds } from '../values/lifetime.js'
 
 /** Where a cookie is sent. It belongs to the definition, so that a reissue or a delete has the same scope. */
@@ -134,7 +134,7 @@ export function expiryOf(name: string, { maxAge, expires }: CookieAttributes): E
   if (maxAge !== undefined) return { after: milliseconds(maxAge, 'maxAge', name) }
   if (expires === undefined) return undefined
   // A sealed value spells "never" as 0, so 1970 and earlier become the first moment after it.
-  if (expires instanceof Date && expires.getTime() <= MAX_DATE) return { at: Math.max(1, expires.getTime()) }
+  if (isDate(expires) && expires.getTime() <= MAX_DATE) return { at: Math.max(1, expires.getTime()) }
   throw invalidOption(name, `expires is ${show(expires)}. Give a Date before the year 10000, or use maxAge.`)
 }
 

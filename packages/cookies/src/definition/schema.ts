@@ -20,7 +20,7 @@ export function validate<T>(schema: Schema<T>, value: unknown): Inspection<T> {
   let detail: string
   try {
     const result = schema['~standard'].validate(value)
-    if (result instanceof Promise) {
+    if ('then' in result) {
       // Zod also answers with a promise when a transform throws, which a client could bring about.
       result.catch(() => {})
       detail = ASYNC

@@ -1,4 +1,4 @@
-import { CookieError } from '../errors.js'
+import { CookieError, isError } from '../errors.js'
 import { fromJson } from '../values/json.js'
 import { FORMAT_VERSION } from './session-cookie.js'
 
@@ -92,6 +92,6 @@ async function attempt<T>(action: string, call: () => T | PromiseLike<T>): Promi
 }
 
 export function storeFailed(action: string, options?: { cause: unknown }): CookieError {
-  const reason = options?.cause instanceof Error ? `: ${options.cause.message}` : '. Check that it is up.'
+  const reason = isError(options?.cause) ? `: ${options.cause.message}` : '. Check that it is up.'
   return new CookieError('SESSION_STORE_FAILED', `The session store could not ${action}${reason}`, options)
 }

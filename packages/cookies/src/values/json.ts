@@ -1,4 +1,4 @@
-import { CookieError } from '../errors.js'
+import { CookieError, isError } from '../errors.js'
 
 export type JsonObject = Record<string, unknown>
 
@@ -12,7 +12,7 @@ export function toJson(value: unknown, kind: string, name: string): string {
   try {
     json = JSON.stringify(value)
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message.split('\n')[0] : String(cause)
+    const reason = isError(cause) ? cause.message.split('\n')[0] : String(cause)
     throw new CookieError('COOKIE_INVALID_VALUE', `${kind} "${name}": the value is not JSON. ${reason}.`, {
       cause,
     })
@@ -89,7 +89,10 @@ export function equalsJson(json: unknown, value: unknown): boolean {
     if (!Array.isArray(value) || value.length !== json.length) return false
     return json.every((item, index) => equalsJson(item, value[index]))
   }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return false
+  // A plain object of another realm has another Object.prototype.
+  const prototype = Object.getPrototypeOf(value)
+  if (prototype !== Object.prototype && (prototype === null || Object.getPrototypeOf(prototype) !== null))
+    return false
   const keys = Object.keys(json)
   const others = Object.keys(value)
   return (

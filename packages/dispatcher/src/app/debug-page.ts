@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { type Context, type HttpError, html, noCache, type Reply } from '@dispatchkit/router'
 import type { TemplateError } from '@dispatchkit/templates'
-import { messageOf } from '../error.js'
+import { isError, messageOf } from '../error.js'
 import { isLinked, loadOptional } from '../optional-modules.js'
 
 const FRAME = /^\s+at (?:.*?\(|async )?((?:file:\/\/|\/|[A-Z]:\\).*?):(\d+):\d+\)?$/gm
@@ -56,7 +56,7 @@ function templateSource(error: unknown): Source | undefined {
 
 /** The first frame in the app's own code. */
 function stackSource(error: unknown): Source | undefined {
-  const stack = error instanceof Error ? (error.stack ?? '') : ''
+  const stack = isError(error) ? (error.stack ?? '') : ''
   for (const [, place = '', number] of stack.matchAll(FRAME)) {
     if (/[\\/]node_modules[\\/]/.test(place)) continue
     try {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { SILENT } from '../config/logger.js'
-import { messageOf } from '../error.js'
+import { isError, messageOf } from '../error.js'
 import type { BUILT_IN_COMMANDS, Command } from '../project/contribution.js'
 import { loadProject } from '../project/load-project.js'
 import { cacheClear, cacheStats } from './cache.js'
@@ -111,8 +111,8 @@ async function overview(root: string): Promise<string> {
 function describe(error: unknown): unknown {
   if (process.env.DEBUG?.includes('dispatchkit')) return error
   let origin = error
-  while (origin instanceof Error && origin.cause instanceof Error) origin = origin.cause
-  const isUnexpected = origin instanceof Error && !('code' in origin)
+  while (isError(origin) && isError(origin.cause)) origin = origin.cause
+  const isUnexpected = isError(origin) && !('code' in origin)
   const frame = isUnexpected
     ? (origin as Error).stack?.split('\n').find((line) => /^\s+at .*(?:file:|\s\(?\/)/.test(line))
     : undefined

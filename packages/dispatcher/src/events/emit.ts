@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { isHttpError, isReply, type Reply, response } from '@dispatchkit/router'
 import type { EventRoute, RequestEvent, StartEvent } from '../contracts/app.js'
 import type { Listeners } from './listeners.js'
@@ -27,7 +28,7 @@ export async function emit(
 
 function replace(event: Writable<AnyEvent>, before: unknown, result: unknown): void {
   if (event.context === undefined) {
-    if (result instanceof Map) event.table = result
+    if (types.isMap(result)) event.table = result as typeof event.table
     return
   }
   // A guard that denies in one of these forms, as a hook may, must not be ignored.

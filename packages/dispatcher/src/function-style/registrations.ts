@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { types } from 'node:util'
 import type { App } from '../contracts/app.js'
 import type { Context, Handler, Middleware } from '../contracts/context.js'
 import { DispatcherError, invalidOption } from '../error.js'
@@ -46,7 +47,7 @@ export function routeRegistration({ method, path, handlers }: Action): Registrat
 
 export function applyRegistration(given: readonly unknown[]): Registration {
   const [first] = given
-  const pattern = typeof first === 'string' ? toRegExp(first) : first instanceof RegExp ? first : undefined
+  const pattern = typeof first === 'string' ? toRegExp(first) : types.isRegExp(first) ? first : undefined
   const steps = pattern === undefined ? given : given.slice(1)
   const middleware = (steps.length > 0 ? steps : [undefined]).map((step) => callable('Middleware', step))
   return (app, args) => {

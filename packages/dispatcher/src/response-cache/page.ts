@@ -1,4 +1,5 @@
 import { hash, randomUUID } from 'node:crypto'
+import { types } from 'node:util'
 import type { Reply } from '@dispatchkit/router'
 
 /** Begins every key. A change to {@link Page}, or to what a key means, needs a new number. */
@@ -30,14 +31,14 @@ export function etagOf(body: Page['body']): string {
 }
 
 export function isBuffered(body: Reply['body']): body is Page['body'] {
-  return body === null || typeof body === 'string' || body instanceof Uint8Array
+  return body === null || typeof body === 'string' || types.isUint8Array(body)
 }
 
 /** Copies bytes, since they can be changed in place. Any other body is returned as it is. */
 export function copyBody(body: Reply['body']): Reply['body'] {
-  return body instanceof Uint8Array ? Uint8Array.prototype.slice.call(body) : body
+  return types.isUint8Array(body) ? Uint8Array.prototype.slice.call(body) : body
 }
 
 export function isSameBody(a: Reply['body'], b: Reply['body']): boolean {
-  return a === b || (a instanceof Uint8Array && b instanceof Uint8Array && Buffer.compare(a, b) === 0)
+  return a === b || (types.isUint8Array(a) && types.isUint8Array(b) && Buffer.compare(a, b) === 0)
 }

@@ -26,7 +26,7 @@ export class PreparedReplies {
 
   of(page: Page): Prepared {
     const prepared = this.#byId.get(page.id) ?? this.#keep(page.id, prepare(page))
-    if (!(page.body instanceof Uint8Array)) return prepared
+    if (!ArrayBuffer.isView(page.body)) return prepared
     // Each request must have its own bytes, since they can be changed in place.
     const reply = response(prepared.reply)
     reply.body = copyBody(page.body)

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { parseCharset } from '../body/charset.js'
 import { parseLimits } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
@@ -88,7 +89,7 @@ export class RouteGroup {
 
   apply(...given: unknown[]): this {
     const [first] = given
-    const area = typeof first === 'string' || first instanceof RegExp ? pathScopeOf(first) : undefined
+    const area = typeof first === 'string' || types.isRegExp(first) ? pathScopeOf(first) : undefined
     const list = given.slice(area === undefined ? 0 : 1)
     checkFunctions('Each middleware given to apply()', list)
     for (const middleware of list as Middleware[]) this.#layer.applied.push({ middleware, area })

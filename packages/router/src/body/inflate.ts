@@ -18,7 +18,7 @@ export async function inflate(bytes: Buffer, encoding: string, limit: number): P
   try {
     return await decompress(bytes, { maxOutputLength: Math.min(limit, constants.MAX_LENGTH) })
   } catch (error) {
-    throw error instanceof RangeError
+    throw (error as Error).name === 'RangeError'
       ? overLimit('body', limit)
       : malformed(`The body is not valid ${name} data.`)
   }

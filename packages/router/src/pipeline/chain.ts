@@ -1,4 +1,4 @@
-import { type Awaitable, isThenable, suppressUnhandledRejection } from '../awaitable.js'
+import { type Awaitable, isPromise, isThenable, suppressUnhandledRejection } from '../awaitable.js'
 import { HttpError, RouterError, requestError } from '../errors.js'
 import type { Segment } from '../match/pattern.js'
 import type { Reply } from '../reply/reply.js'
@@ -55,7 +55,7 @@ function middlewareStep(label: string, middleware: Middleware, inner: Step): Ste
     }
     const settle = (result: unknown): Awaitable<Reply> => {
       if (result !== undefined) return exchange.adopt(result, headerMark)
-      if (downstream instanceof Promise) return downstream.then(settle)
+      if (isPromise(downstream)) return downstream.then(settle)
       if (downstream !== undefined) return settle(downstream)
       const fault = called
         ? 'caught an error from next() but returned no reply'
@@ -79,7 +79,7 @@ function middlewareStep(label: string, middleware: Middleware, inner: Step): Ste
 
 /** A middleware may await `next()` late or never. A failure in between must not end the process. */
 function suppressIfPromise(downstream: Awaitable<Reply> | undefined): void {
-  if (downstream instanceof Promise) suppressUnhandledRejection(downstream)
+  if (isPromise(downstream)) suppressUnhandledRejection(downstream)
 }
 
 /** Replaces params by their bound values, one after another, and then runs `inner`. */

@@ -1,5 +1,5 @@
 import { type Awaitable, isThenable } from '../awaitable.js'
-import { invalid, show } from '../errors.js'
+import { invalid, isError, show } from '../errors.js'
 import { isReply, isTrustedHtml, type Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
 import type { Exchange } from '../request/exchange.js'
@@ -17,7 +17,7 @@ export function withDerived(route: RouteInfo, derivers: readonly Deriver[], inne
         return rest(exchange)
       }
       if (isReply(result) || isTrustedHtml(result) || isResponse(result)) return exchange.adopt(result, 0)
-      if (result instanceof Error) throw result
+      if (isError(result)) throw result
       // It may be meant as a refusal, as `false` or `null` would be, so the request must not go on.
       throw invalid(
         `${subject} returned ${show(result)}. Return a plain object such as { user }, or a reply.`,

@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, isThenable } from '../awaitable.js'
+import { type Awaitable, andThen, isPromise, isThenable } from '../awaitable.js'
 import type { Reply } from '../reply/reply.js'
 import type { Exchange } from '../request/exchange.js'
 import type { AfterHook } from '../request/handler-types.js'
@@ -50,7 +50,7 @@ class AfterPhase {
       } catch (error) {
         outcome = this.#onError(error)
       }
-      if (outcome instanceof Promise) return this.#resume(outcome)
+      if (isPromise(outcome)) return this.#resume(outcome)
       reply = outcome
     }
   }

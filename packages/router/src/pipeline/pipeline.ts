@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, attempt, isThenable } from '../awaitable.js'
+import { type Awaitable, andThen, attempt, isPromise, isThenable } from '../awaitable.js'
 import { HttpError, noRoute } from '../errors.js'
 import type { Incoming } from '../incoming.js'
 import type { Logger } from '../logger.js'
@@ -80,7 +80,7 @@ export class Pipeline {
     } catch (error) {
       return andThen(fail(exchange, error), use)
     }
-    if (!(reply instanceof Promise)) return andThen(finish(exchange, reply), use)
+    if (!isPromise(reply)) return andThen(finish(exchange, reply), use)
     return reply.then(
       (value) => andThen(finish(exchange, value), use),
       (error) => andThen(fail(exchange, error), use),

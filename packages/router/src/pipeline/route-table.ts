@@ -189,5 +189,8 @@ function mergeDeps(outer: unknown, own: unknown, prefix: string): unknown {
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  if (value === null) return false
+  // A plain object of another realm, as under Jest, has another Object.prototype.
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

@@ -1,5 +1,6 @@
 import { type Awaitable, andThen } from '../awaitable.js'
 import { describeIssues, isSchema, issuesIn, type Schema } from '../body/schema.js'
+import { isError } from '../errors.js'
 import { invalidReply, JSON_TYPE, toJson, toReply } from '../reply/convert.js'
 import { isReply, Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
@@ -65,7 +66,7 @@ export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
       return result.json().then((value) => fromReply(reply, value))
     }
     // The caller reports these two as it does for any route.
-    return result === undefined || result instanceof Error ? result : fromValue(result)
+    return result === undefined || isError(result) ? result : fromValue(result)
   }
   return ((c) => andThen(handler(c), check)) as Handler
 }

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { isThenable } from '../awaitable.js'
-import { RouterError, show } from '../errors.js'
+import { isError, RouterError, show } from '../errors.js'
 import { copyHeaders } from './headers.js'
 import { isReply, isStream, isTrustedHtml, Reply } from './reply.js'
 
@@ -51,7 +51,7 @@ function fromInstance(value: object): Reply {
   }
   if (isStream(value)) return new Reply(value, BINARY)
   if (Symbol.asyncIterator in value) return new Reply(Readable.from(value as AsyncIterable<unknown>), BINARY)
-  if (value instanceof Error) throw value
+  if (isError(value)) throw value
   // Deno's Response has no tag.
   if ('bodyUsed' in value && 'status' in value) return fromResponse(value as Response)
   return jsonReply(value)

@@ -1,3 +1,4 @@
+import { isPromise } from '../awaitable.js'
 import { invalid, requestError, show } from '../errors.js'
 import type { HeadersInput } from '../header-types.js'
 import { wellFormed } from '../match/url.js'
@@ -34,8 +35,8 @@ export function html(
   status?: number,
   headers?: HeadersInput,
 ): Reply {
-  if (markup === undefined || markup === null || markup instanceof Promise) {
-    throw invalid(`html() needs markup, not ${markup instanceof Promise ? 'a promise; await it' : markup}.`)
+  if (markup === undefined || markup === null || isPromise(markup)) {
+    throw invalid(`html() needs markup, not ${isPromise(markup) ? 'a promise; await it' : markup}.`)
   }
   return complete(new Reply(String(markup), HTML), status, headers)
 }

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream'
 import { invalid, show } from '../errors.js'
 import type { HeadersInput } from '../header-types.js'
 import { copyHeaders, ReplyHeaders } from './headers.js'
+import { isBytes } from './streams.js'
 
 const REPLY = Symbol.for('dispatchkit.reply')
 const TRUSTED_HTML = Symbol.for('dispatchkit.html')
@@ -73,8 +74,7 @@ export class Reply {
   set body(body: ReplyBody | object) {
     this.jsonValue = undefined
     if (isTrustedHtml(body)) this.#body = String(body)
-    else if (typeof body === 'string' || body === null || body instanceof Uint8Array || isStream(body))
-      this.#body = body
+    else if (typeof body === 'string' || body === null || isBytes(body) || isStream(body)) this.#body = body
     else throw invalid(`A reply's body is a string, bytes, a stream or null, not ${show(body)}.`)
   }
 

@@ -1,5 +1,5 @@
 import type { Reply, ReplyBody } from './reply.js'
-import { knownLength } from './streams.js'
+import { isBytes, knownLength } from './streams.js'
 
 /** A reply in the form in which it is sent. */
 export interface SerializedReply {
@@ -40,5 +40,5 @@ function requireRevalidation({ headers }: Reply): void {
 function measure(body: ReplyBody, declared: number | undefined, isHead: boolean): number | undefined {
   if (typeof body === 'string') return Buffer.byteLength(body)
   if (body === null) return isHead ? (declared ?? 0) : 0
-  return body instanceof Uint8Array ? body.length : (knownLength(body) ?? declared)
+  return isBytes(body) ? body.length : (knownLength(body) ?? declared)
 }

@@ -52,12 +52,16 @@ export class StreamReader {
       return undefined
     }
     const chunk = typeof value === 'string' ? Buffer.from(value) : value
-    if (!(chunk instanceof Uint8Array))
-      throw invalidReply(`A stream must give bytes or strings, not ${show(chunk)}.`)
+    if (!isBytes(chunk)) throw invalidReply(`A stream must give bytes or strings, not ${show(chunk)}.`)
     if (this.#left !== undefined) {
       this.#left -= chunk.length
       if (this.#left < 0) throw invalidReply('The stream is longer than its Content-Length.')
     }
     return chunk
   }
+}
+
+/** Also knows a Uint8Array of another realm, which a Buffer is in some test runners. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
 }

@@ -1,3 +1,4 @@
+import { isPromise } from '../awaitable.js'
 import { invalid, show } from '../errors.js'
 import { methodName } from '../match/matcher.js'
 import { checkOptions, toList } from '../options.js'
@@ -62,7 +63,7 @@ export class CorsPolicy implements OriginPolicy {
     if (origin === undefined || !/^[!-~]+$/.test(origin)) return false
     try {
       const result: unknown = this.#test(origin, request.context)
-      if (!(result instanceof Promise)) return Boolean(result)
+      if (!isPromise(result)) return Boolean(result)
       result.catch((error) => request.log(error))
       throw invalid('The origin function of cors gave a promise. It must answer at once.')
     } catch (error) {

@@ -11,10 +11,10 @@ export function assertPrintable(value: unknown): void {
   }
   if (Array.isArray(value)) {
     // The caller gets the error below. A later rejection must not end the process as well.
-    for (const item of value) if (item instanceof Promise) item.catch(() => {})
+    for (const item of value) ignoreRejection(item)
     if (!value.some(isThenable)) return
   } else if (!isThenable(value)) return
-  if (value instanceof Promise) value.catch(() => {})
+  ignoreRejection(value)
   throw new TemplateError(
     'TEMPLATE_ASYNC',
     'This value is a promise. Render with renderAsync(), and print it outside any callback that is not ' +
@@ -28,4 +28,10 @@ export function plain(value: unknown): string {
   if (value === null || value === undefined || value === false) return ''
   assertPrintable(value)
   return String(value)
+}
+
+/** A promise is told by its tag, since it may come from another realm. A mere thenable would be started by a handler. */
+function ignoreRejection(value: unknown): void {
+  if (Object.prototype.toString.call(value) === '[object Promise]')
+    (value as Promise<unknown>).catch(() => {})
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
+import { isError } from '../../input/errors.js'
 import { type Store, type StoreSwap, type StoreWrite, sameBytes } from '../../provider/store.js'
 import { expiryOf } from '../../values/format.js'
 import { blockingDisk, type Disk, FOLDER_MODE, ifPresent, isAbsent, isOlderThan, pooledDisk } from './disk.js'
@@ -181,7 +182,7 @@ export class FileStore implements Store {
     const expected = await this.#disk.read(`${stem}.cache`)
     if (expected === undefined || expiryOf(expected) > Date.now()) return false
     const held = await this.#swap(stem, { expected, value: undefined, expires: 0 })
-    if (held instanceof Error) throw held
+    if (isError(held)) throw held
     return sameBytes(held, expected)
   }
 

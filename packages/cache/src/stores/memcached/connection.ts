@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net'
 import type { Response, Server } from 'memjs'
 import type { Address } from '../../input/address.js'
-import { messageOf } from '../../input/errors.js'
+import { isError, messageOf } from '../../input/errors.js'
 import { encodeRequests, type Request, STAT } from './protocol.js'
 
 export interface Credentials {
@@ -72,7 +72,7 @@ export class Connection {
   }
 
   destroy(cause: unknown): void {
-    this.#failure ??= cause instanceof Error ? cause : new Error(messageOf(cause))
+    this.#failure ??= isError(cause) ? cause : new Error(messageOf(cause))
     this.#socket = undefined
     this.#server._socket?.destroy()
     this.#abortConnect(this.#failure)
