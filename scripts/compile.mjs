@@ -40,6 +40,17 @@ const OUTPUTS = {
   cjs: { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs', dynamicImportInCjs: false },
 }
 
+/**
+ * By default each set of entries that share a module gets a chunk. The router has many small entries, which would cut
+ * its main one into a dozen files. So what they share with it is one chunk, and the matcher, which stands alone, another.
+ */
+const SHARED_CHUNKS = {
+  router: [
+    { name: 'matcher', test: /dist[\\/](?:match[\\/]|errors\.js)/, minShareCount: 2, priority: 1 },
+    { name: 'core', test: (id) => !/(?:caching|each-request)\.js$/.test(id), minShareCount: 2 },
+  ],
+}
+
 /** `import(url)` loads a module that may be an ES module, so it stays as it is where `import('name')` becomes `require`. */
 const keepComputedImports = {
   name: 'keep-computed-imports',
@@ -63,6 +74,7 @@ async function link(folder, entries, format) {
   const { output } = await build.generate({
     ...OUTPUTS[format],
     format,
+    codeSplitting: { groups: SHARED_CHUNKS[basename(folder)] ?? [] },
     minify: false,
     minifyInternalExports: false,
     // Editors read the docs from the declarations, and Node would have to scan past them.
