@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ContextClass, ContextPlugin, Router } from '../api/router-types.js'
-import { type Awaitable, attempt } from '../awaitable.js'
+import type { Awaitable } from '../awaitable.js'
 import { markHosted, markPersonal, untracked } from '../caching.js'
 import { HttpError, invalid, isHttpError, RouterError } from '../errors.js'
 import { normalize } from '../match/path.js'
@@ -119,7 +119,13 @@ function runOnce<T>(
     return proceed()
   }
   return new Promise((resolve, reject) => {
-    const done = (outcome: Outcome): void => resolve(attempt(() => conclude(outcome), reject as () => never))
+    const done = (outcome: Outcome): void => {
+      try {
+        resolve(conclude(outcome))
+      } catch (error) {
+        reject(error)
+      }
+    }
     runMiddleware(stack, incoming, done, (error) => exchange.log(error))
   })
 }

@@ -67,6 +67,13 @@ describe.each(transports.filter(({ name }) => name !== 'fetch'))('over $name', (
     ])
   })
 
+  it('passes on the error of an inner extension', async () => {
+    const { send, lines, router } = await serve(pass(() => {}))
+    router.extend({ around: () => Promise.reject(new Error('inner')) })
+    expect((await send('/')).status).toBe(500)
+    expect(lines).toMatchObject([{ err: { message: 'inner' } }])
+  })
+
   it('breaks off a reply that fails halfway', async () => {
     const { send, lines } = await serve((_, res, next) => res.write('half', () => next(new Error('broken'))))
     await expect(summary(send('/'))).rejects.toThrow()
@@ -125,6 +132,14 @@ it('sends 100 Continue when middleware reads the body', async () => {
   peer.socket.write('[1]')
   await waitFor('the reply', () => peer.received.endsWith('[1]'))
   expect(peer.received).toContain('200 OK')
+})
+
+it("runs a whole Express app, for middleware that needs Express's additions", async () => {
+  const legacy = express().get('/old', (req, res) => res.redirect(`/new?from=${req.query.from}`))
+  const router = createRouter()
+    .use(fromConnect(legacy))
+    .get('/new', (c) => `from ${c.query.get('from')}`)
+  expect(await summary(fetch(`${(await listening(router)).url}/old?from=a`))).toBe('200 from a')
 })
 
 it('fails clearly under Fetch', async () => {

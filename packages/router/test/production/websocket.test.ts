@@ -1,11 +1,15 @@
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { createSecureServer } from 'node:http2'
+import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { waitFor } from '@dispatchkit/test-support'
+import { describeWith, programPath, tempFolder, waitFor } from '@dispatchkit/test-support'
 import express from 'express'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { WebSocketServer } from 'ws'
+import { WebSocket, WebSocketServer } from 'ws'
 import { compress } from '../../src/compress.js'
 import { createRouter, HttpError, response } from '../../src/index.js'
 import { requestLog } from '../../src/request-log.js'
@@ -179,6 +183,45 @@ it("shares a server with the app's own upgrade listener", async () => {
   attachWebSockets(server, { except: ({ url }) => url === '/slow' })
   const answers = await Promise.all(['/own', '/slow', '/'].map((path) => dial(port, path).ask('ours')))
   expect(answers).toEqual(['theirs', 'theirs', 'ours'])
+})
+
+describeWith(['openssl'], 'on an HTTP/2 server that allows HTTP/1.1', () => {
+  it.each([false, true])('works over TLS, attached: %s', async (attach) => {
+    const folder = tempFolder()
+    const command =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout key -out cert'
+    execFileSync(programPath('openssl'), command.split(' '), { cwd: folder, stdio: 'pipe' })
+    const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(folder, name)))
+    const server = createSecureServer(
+      { key, cert, allowHTTP1: true },
+      createRouter().get('/', () => websocket(echo)).handler,
+    )
+    if (attach) attachWebSockets(server)
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => void server.close())
+    const client = new WebSocket(`wss://127.0.0.1:${server.address().port}`, {
+      ca: cert,
+      servername: 'localhost',
+    })
+    await once(client, 'open')
+    client.send('secure')
+    expect(String((await once(client, 'message'))[0])).toBe('secure')
+    server.close()
+    expect((await once(client, 'close'))[0]).toBe(1001)
+  })
+})
+
+it('drops a client that pings and never reads the pongs', async () => {
+  const { port, closed } = await serve({}, { maxBuffered: '64kb' })
+  const { socket } = await rawSocket(port)
+  socket.write(head('GET /', ...HANDSHAKE))
+  await once(socket, 'data')
+  const ping = Buffer.concat([Buffer.of(0x89, 0x80 | 125), Buffer.alloc(4 + 125)])
+  const pings = Buffer.concat(Array(1000).fill(ping))
+  const flood = (error?) => error || socket.write(pings, flood)
+  socket.pause()
+  flood()
+  expect(await closed()).toBe(1008)
 })
 
 it("is out of reach of the HTTP server's time-outs", async () => {
