@@ -151,6 +151,14 @@ describe('serve --entry', () => {
     expect(await serving.ended).toMatchObject({ code: 0, stderr: '' })
   })
 
+  it('gives the port to the exported app, and leaves another app its own', async () => {
+    const [port, other] = [await freePort(), await freePort()]
+    const folder = withApp(`${OTHER}.listen({ port: ${other} }); export default ${APP}`)
+    const url = await startCli(folder, ['serve', '--entry', 'app.js', '--port', String(port)]).url()
+    expect([url, await text(fetch(`${url}/here`))]).toEqual([`http://127.0.0.1:${port}`, 'one'])
+    expect(await waitFor('the other app', () => text(fetch(`http://127.0.0.1:${other}/other`)))).toBe('other')
+  })
+
   it("keeps the app's own port, and fails if the module then throws", async () => {
     const port = await freePort()
     const code = `await ${APP}.listen({ port: ${port} }); await new Promise((done) => setTimeout(done, 50)); throw new Error('late')`

@@ -21,17 +21,21 @@ export function flattenExports({ 'module.exports': _, ...exports }: Exports): Ex
   return isNamespace ? { ...exports, ...inner } : exports
 }
 
+/** Finds an app that is exported under a name that marks it as the main one. */
+export function usualAppName(exports: Exports): string | undefined {
+  return USUAL_NAMES.find((name) => isRouter(exports[name]))
+}
+
 /** Chooses the export that is the app or makes it. An app that exists is preferred to a function. */
 export function chooseExport(file: string, exports: Exports): string | undefined {
   const names = Object.keys(exports)
   const apps = names.filter((name) => isRouter(exports[name]))
-  const usualApp = USUAL_NAMES.find((name) => apps.includes(name))
   const usualMaker = USUAL_NAMES.find(
     (name) => typeof exports[name] === 'function' || isPromise(exports[name]),
   )
   const factories = names.filter((name) => FACTORY_NAME.test(name) && typeof exports[name] === 'function')
 
-  const chosen = usualApp ?? usualMaker
+  const chosen = usualAppName(exports) ?? usualMaker
   if (chosen !== undefined) return chosen
   const candidates = apps.length > 0 ? apps : factories
   if (new Set(candidates.map((name) => exports[name])).size <= 1) return candidates[0]

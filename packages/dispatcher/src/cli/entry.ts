@@ -6,7 +6,14 @@ import { displayPath } from '../config/origin.js'
 import { environmentOf, isFolder } from '../project/layout.js'
 import { type Exports, ModuleLoader, TYPESCRIPT_FILE } from '../service-layer/module-loader.js'
 import { failure } from './command.js'
-import { chooseExport, evaluateExport, flattenExports, isRouter, noAppError } from './entry-exports.js'
+import {
+  chooseExport,
+  evaluateExport,
+  flattenExports,
+  isRouter,
+  noAppError,
+  usualAppName,
+} from './entry-exports.js'
 
 /** Every copy of the router hands its `listen()` calls to the global function with this key. */
 const LISTEN_INTERCEPTOR = Symbol.for('dispatchkit.listen')
@@ -38,7 +45,7 @@ export function parseEntry(root: string, reference: string): { path: string; nam
   return { path, name }
 }
 
-/** Loads the module that `reference` names, and finds its app: the first that calls `listen()`, or else an export. */
+/** Loads the module that `reference` names, and finds its app among its exports and the callers of `listen()`. */
 export async function loadEntry(
   root: string,
   reference: string,
@@ -55,7 +62,8 @@ export async function loadEntry(
     const modules = new ModuleLoader(root)
     if (TYPESCRIPT_FILE.test(path)) await modules.registerTypeScript()
     exports = flattenExports(await modules.exportsOf(path))
-    if (name === undefined && listening.app !== undefined) return listening.app
+    chosen ??= usualAppName(exports)
+    if (chosen === undefined && listening.app !== undefined) return listening.app
     chosen ??= chooseExport(file, exports)
     const value = chosen === undefined ? undefined : await evaluateExport(file, exports, chosen)
     if (isRouter(value)) return value

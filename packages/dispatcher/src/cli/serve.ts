@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import type { ListenOptions, Router, Server } from '@dispatchkit/router'
 import { type BuiltInCommand, ENTRY_OPTION, failure } from './command.js'
-import { loadEntry, parseEntry } from './entry.js'
+import { type Entry, loadEntry, parseEntry } from './entry.js'
 import { stopRequested } from './signals.js'
 import { serveWatching } from './watch.js'
 import { openProject } from './with-project.js'
@@ -60,13 +60,14 @@ async function serveProject(root: string, flags: ListenOptions): Promise<Serving
 
 /** The app gets one server, whether the module calls `listen()` while it loads, later or never. */
 async function serveEntry(root: string, entry: string, flags: ListenOptions): Promise<Serving> {
-  const servers = new Map<Router, Promise<Server>>()
-  const { app, loaded } = await loadEntry(root, entry, (caller, own, start) => {
-    // A further app, such as one for metrics, keeps its own address.
-    const server = servers.get(caller) ?? start(servers.size === 0 ? addressFrom(flags, own) : own)
-    servers.set(caller, server)
+  let server: Promise<Server> | undefined
+  const loading: Promise<Entry> = loadEntry(root, entry, async (caller, own, start) => {
+    // Any other app, such as one for metrics, keeps its own address.
+    if (caller !== (await loading).app) return start(own)
+    server ??= start(addressFrom(flags, own))
     return server
   })
+  const { app, loaded } = await loading
   return { app, loaded, server: await app.listen() }
 }
 
