@@ -6,7 +6,7 @@ import type { App, AppMembers } from '../contracts/app.js'
 import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, invalidOption } from '../error.js'
 import { LifecycleEvents } from '../events/lifecycle.js'
-import { isCached } from '../response-cache/cached.js'
+import { isCached, warnIfCachedLast } from '../response-cache/cached.js'
 import { type TrackedContext, trackReads } from '../response-cache/tracked-context.js'
 import { AppComponents } from './components.js'
 import { createContextClass } from './context.js'
@@ -82,6 +82,7 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
     context: unlessMounted((Base) => createContextClass(trackReads(Base, components), components)),
     chain(route, { middleware, handler }) {
       lifecycle.describe(route, handler)
+      warnIfCachedLast(route, handler, router.logger)
       components.caches ||= middleware.some(isCached)
       return { middleware: needsCsrfGuard(route) && guard ? [guard, ...middleware] : middleware, handler }
     },

@@ -11,6 +11,8 @@ import type { Policy } from './policy.js'
 import type { Prepared, PreparedReplies } from './prepared-replies.js'
 import { DEPENDENCIES, TRACKED_TOO_LATE, type TrackedContext } from './tracked-context.js'
 
+const CACHE_THE_DATA = 'Cache the data of such a page with c.cache.remember.'
+
 /** What the response cache needs of an app's context. */
 export interface CachingContext extends TrackedContext {
   get cache(): Cache
@@ -40,7 +42,21 @@ export class CachedRequest {
     this.raw = untracked(c)
     this.dependencies = c[DEPENDENCIES]
     this.host = this.raw.hosted ? new Host(this.raw) : undefined
-    this.personal = personalRequest(this.raw) ?? this.#checkOuterCode()
+    this.dependencies.innermost = this
+    if (this.host !== undefined) for (const name of this.host.declaredReads) this.dependencies.read(name)
+    this.personal = this.#checkRequest() ?? this.#checkOuterCode()
+  }
+
+  /** Whether the request has entered a further `cached()`, whose lifetime, tags and key then decide what is stored. */
+  get isOverridden(): boolean {
+    return this.dependencies.innermost !== this
+  }
+
+  /** Whether this `cached()` has a say in the reply's headers. An outer one keeps it only to add the client mode. */
+  get publishes(): boolean {
+    const inner = this.dependencies.innermost ?? this
+    if (inner === this) return true
+    return this.policy.tellsClients && !inner.policy.tellsClients && inner.personal === undefined
   }
 
   get route(): CachedRoute {
@@ -76,13 +92,31 @@ export class CachedRequest {
     return new Promise((resolve) => afterSend(this.c, resolve))
   }
 
-  /** Judges what ran ahead of `cached()`. That code is out of sight of the route's author, so it gets a warning. */
+  /** Warns that what the render read or set has cost the route its cache. A layout or a schema can do so unnoticed. */
+  warnOfRender(): void {
+    const { personalReason } = this.dependencies
+    const inputs = this.uncovered
+    if (personalReason !== undefined) {
+      this.route.warnWithoutOptions(`is not cached: during its render, ${personalReason}`, CACHE_THE_DATA)
+    } else if (inputs.length > 0) {
+      this.route.warn(`is not cached: its render read ${describeInputs(inputs)}`, inputs)
+    }
+  }
+
+  #checkRequest(): string | undefined {
+    const reason = personalRequest(this.raw)
+    if (reason === undefined || this.raw.hasBody) return reason
+    if (isCovered('authorization', this.policy.vary, this.policy.ignore))
+      this.route.warnWithoutOptions(`is not cached: ${reason}`, CACHE_THE_DATA)
+    return reason
+  }
+
+  /** Judges what ran ahead of `cached()`, and warns if that costs the route its cache. */
   #checkOuterCode(): string | undefined {
     const { personalReason } = this.dependencies
     if (personalReason === TRACKED_TOO_LATE) return personalReason
     if (personalReason !== undefined) {
-      const advice = 'Cache the data of such a page with c.cache.remember.'
-      this.route.warnWithoutOptions(`is not cached: ahead of cached(), ${personalReason}`, advice)
+      this.route.warnWithoutOptions(`is not cached: ahead of cached(), ${personalReason}`, CACHE_THE_DATA)
       return personalReason
     }
     const inputs = this.uncovered

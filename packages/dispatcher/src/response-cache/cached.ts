@@ -1,4 +1,4 @@
-import type { Context, Middleware } from '@dispatchkit/router'
+import type { Context, Logger, Middleware, RouteInfo } from '@dispatchkit/router'
 import { onSend } from '@dispatchkit/router/caching'
 import { invalidOption } from '../error.js'
 import { COMPONENTS } from '../symbols.js'
@@ -29,6 +29,9 @@ export interface Cached {
 export function cached(options: CachedOptions): Middleware & Cached {
   const policy = policyOf(options)
   const middleware: Middleware = (c, next) => {
+    if (typeof next !== 'function') {
+      throw invalidOption('cached() is middleware. Give it to apply(), or to a route ahead of its handler.')
+    }
     if (c.method !== 'GET' && c.method !== 'HEAD') return next()
     if (!isCaching(c)) throw invalidOption('cached() needs an app from createApp(), not a bare router.')
     c[COMPONENTS].caches = true
@@ -43,6 +46,12 @@ export function cached(options: CachedOptions): Middleware & Cached {
 
 function isCaching(c: Context): c is CachingContext {
   return DEPENDENCIES in c
+}
+
+/** Warns of a route whose last function is `cached()`. The one before it answers, so nothing is ever cached. */
+export function warnIfCachedLast({ method, pattern }: RouteInfo, handler: unknown, logger: Logger): void {
+  if (!isCached(handler)) return
+  logger.warn({ route: pattern }, `${method} ${pattern} is not cached: put cached() ahead of its handler.`)
 }
 
 export function isCached(step: unknown): step is Middleware {

@@ -29,8 +29,10 @@ export class RequestDependencies implements ResponseCacheHooks {
   rendering = false
   /** The path that the client asked for, if a hook rewrote it. The hook may have kept a part of it. */
   originalPath: string | undefined = undefined
-  /** How many `cached()` the request has entered. Each keeps its pages apart, or it would wait for itself. */
+  /** How many `cached()` have looked for a page. Each keeps its pages apart, or it would wait for itself. */
   layers = 0
+  /** The last `cached()` that the request entered. Those around it give way to that one. */
+  innermost: { policy: { tellsClients: boolean }; personal: string | undefined } | undefined = undefined
   /** Why the reply is personal, whatever the options of `cached()` say. */
   personalReason: string | undefined = undefined
   bodyVariants: ResponseCacheHooks['bodyVariants'] = undefined

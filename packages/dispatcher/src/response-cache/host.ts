@@ -1,8 +1,11 @@
 import type { ServerResponse } from 'node:http'
 import type { UntrackedRequest } from '@dispatchkit/router/caching'
-import { CDN_HEADERS, personalHeader } from './headers.js'
+import { CDN_HEADERS, listOf, personalHeader } from './headers.js'
 
 export const HOST_SETS_COOKIE = 'the code that calls the app sets a cookie'
+
+/** CORS and compression middleware name these for work of their own, and cookies have their own rule. */
+const HOST_CONCERNS = /^(?:origin|accept-encoding|cookie)$/i
 
 /** `_storeHeader` is the step of Node's `writeHead` that serialises the headers. Until then they can be changed. */
 type Http1Response = ServerResponse & { _storeHeader?: (...args: unknown[]) => void }
@@ -20,6 +23,11 @@ export class Host {
   /** Whether there is a cookie that the host may have read. */
   get sawCookie(): boolean {
     return Boolean(this.#request.header('cookie'))
+  }
+
+  /** The request headers that the host has named in Vary, and so admits to having read. */
+  get declaredReads(): string[] {
+    return listOf(this.#res?.getHeader('vary')?.toString()).filter((name) => !HOST_CONCERNS.test(name))
   }
 
   get setsCookie(): boolean {

@@ -5,12 +5,14 @@ import { COMPONENTS } from '../symbols.js'
 import { isStorable, personalReply, variesBeyond } from './cacheability.js'
 import type { CachedRequest } from './cached-request.js'
 import { describeInputs } from './dependencies.js'
+import { personalHeader } from './headers.js'
 import { HOST_SETS_COOKIE } from './host.js'
 import { pageKey } from './key.js'
 import { isBuffered, type Page, toPage } from './page.js'
 
 /** How long requests wait for another's render. Without a bound, one that hangs would block its URL for good. */
 const RENDER_TIMEOUT_MS = 30_000
+const STREAM_PROBLEM = 'is not cached: its body is a stream, as that of a Response or a Blob always is'
 
 /** Finds the page of one request in the cache, or renders and stores it. */
 export class Lookup {
@@ -153,13 +155,34 @@ export class Lookup {
     } finally {
       dependencies.rendering = rendering
     }
-    request.personal ??=
-      request.dependency ?? personalReply(reply) ?? variesBeyond(reply, request.policy.vary)
-    const obstacle = request.personal ?? (this.#fills ? unstorable(reply) : undefined)
-    if (obstacle !== undefined) request.explain(obstacle)
-    else if (this.#fills) this.#rendered = toPage(reply)
+    this.#judge(reply)
     return reply
   }
+
+  /** Keeps a rendered reply as a page if it may be shared, and otherwise logs why not. */
+  #judge(reply: Reply): void {
+    const request = this.#request
+    const { policy } = request
+    const wasShareable = request.personal === undefined
+    request.personal ??= request.dependency ?? personalReply(reply) ?? variesBeyond(reply, policy.vary)
+    if (request.isOverridden) return
+    const obstacle = request.personal ?? (this.#fills ? unstorable(reply) : undefined)
+    if (obstacle === undefined) {
+      if (this.#fills) this.#rendered = toPage(reply)
+      return
+    }
+    request.explain(obstacle)
+    // A reply that says it is private, or that has a status which is never stored, has lost nothing.
+    if (!wasShareable || !isStorable(reply.status) || saysPrivate(reply)) return
+    if (request.personal !== undefined) request.warnOfRender()
+    // A file has an ETag, and needs no page. In the mode `both`, `Publisher` warns of a stream.
+    else if (!policy.tellsClients && !reply.headers.has('etag'))
+      request.route.warnWithoutOptions(STREAM_PROBLEM, 'Return text, bytes, a value or response().')
+  }
+}
+
+function saysPrivate({ headers }: Reply): boolean {
+  return personalHeader('cache-control', headers.get('cache-control')) !== undefined
 }
 
 function unstorable({ status, body }: Reply): string | undefined {

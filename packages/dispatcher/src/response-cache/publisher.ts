@@ -33,6 +33,7 @@ export class Publisher {
 
   /** Takes the reply after the app's reply listeners, and sets Cache-Control, Vary, Age and ETag, or returns a 304. */
   publish(reply: Reply): Reply {
+    if (!this.#request.publishes) return reply
     const { policy, served, host, raw } = this.#request
     if (this.#isPersonal(reply) || this.#isUnknownStream(reply)) this.#makePrivate(reply)
     else if (policy.tellsClients) {
@@ -51,6 +52,7 @@ export class Publisher {
 
   /** Takes the reply once `around` has had it too, and no code of the app can change it. */
   send(reply: Reply): void {
+    if (!this.#request.publishes) return
     const { served, host, dependencies } = this.#request
     const onCookie = (): string => {
       this.#makePrivate(reply)
