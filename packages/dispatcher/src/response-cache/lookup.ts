@@ -12,6 +12,8 @@ import { isBuffered, type Page, toPage } from './page.js'
 
 /** How long requests wait for another's render. Without a bound, one that hangs would block its URL for good. */
 const RENDER_TIMEOUT_MS = 30_000
+/** How long a foreground refresh waits for the cache to call its loader. It never does while another's load runs. */
+const LOADER_WAIT_MS = 250
 const STREAM_PROBLEM = 'is not cached: its body is a stream, as that of a Response or a Blob always is'
 
 /** Finds the page of one request in the cache, or renders and stores it. */
@@ -26,6 +28,9 @@ export class Lookup {
   #rendered: Page | undefined = undefined
   /** Answers with this request's own render, without waiting for the cache to store it. */
   #answerAlone: (() => void) | undefined = undefined
+  /** Whether the cache has called this request's loader, and so notices any invalidation from here on. */
+  #isLoading = false
+  #onLoading: (() => void) | undefined = undefined
 
   constructor(request: CachedRequest, next: Next) {
     this.#request = request
@@ -66,6 +71,8 @@ export class Lookup {
 
   /** Returns a page to share, or nothing. Only a failure of the server throws, which keeps a stale page in use. */
   async #load(): Promise<Page | undefined> {
+    this.#isLoading = true
+    this.#onLoading?.()
     if (this.#request.policy.stale > 0) await this.#waitIfRefreshing()
     let reply: Reply
     try {
@@ -122,6 +129,7 @@ export class Lookup {
     const { refreshing } = this.#request.route
     refreshing.add(key)
     try {
+      if (!(await this.#loaderStarts())) return this.#serve(stale)
       const reply = await withDeadline(this.#render())
       // `#load` is a turn behind. Until it has stored the page, other requests must not start a refresh.
       await nextTurn()
@@ -133,6 +141,18 @@ export class Lookup {
     } finally {
       refreshing.delete(key)
     }
+  }
+
+  /** A render that began ahead of the load could miss an invalidation, or never be stored. */
+  #loaderStarts(): boolean | Promise<boolean> {
+    if (this.#isLoading) return true
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, LOADER_WAIT_MS, false)
+      this.#onLoading = () => {
+        clearTimeout(timer)
+        resolve(true)
+      }
+    })
   }
 
   #render(): Promise<Reply> {
