@@ -1,3 +1,4 @@
+import { EncryptedCookie } from '@dispatchkit/cookies'
 import { createRouter } from '@dispatchkit/router'
 import { ConfigStore } from '../config/config.js'
 import { loggerFrom } from '../config/logger.js'
@@ -59,6 +60,8 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
   const options = withConfigured(given, config, paths)
   const { config: _, views, secret, cache, session, csrf, debug, ...routerOptions } = options
   const router = createRouter(routerOptions)
+  if (given.secret === undefined && secret !== undefined)
+    config.root.at('secret').check(() => new EncryptedCookie('session', { secret }))
   const components = new AppComponents(router, config, options, paths)
   const app = router as App
   const lifecycle = new LifecycleEvents(app)

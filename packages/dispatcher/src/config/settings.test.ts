@@ -30,6 +30,10 @@ describe('the settings of dispatch', () => {
     expect(await text(app.get('/', (c) => c.render('a')).request('/code'))).toBe('a')
   })
 
+  it('gives the line of a secret that is too short', () => {
+    expect(() => configured('c.ini', 'a = 1\nsecret = hunter2')).toThrow(/c\.ini:2: "secret" .*7 characters/)
+  })
+
   it('names the flash cookie', async () => {
     const app = configured('c.ini', `secret = ${secret}\ndispatch.flash_cookie = note`)
     app.get('/', (c) => c.flash.set('a', 'b') && null)
