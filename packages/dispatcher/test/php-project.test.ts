@@ -71,7 +71,8 @@ cache: { enable: true, pick_mode: PICK_FIRST, providers: { local: { type: Filesy
   it('log to standard error, once, in place of syslog', async () => {
     const log = 'log: { providers: [{ type: SyslogHandler, ident: a }, { type: ErrorLogHandler }] }'
     const { code, stderr } = await cli(project({ 'config/configuration.yml': log }), 'routes')
-    expect([code, JSON.parse(stderr).msg]).toEqual([0, expect.stringContaining('.0.type" is not supported')])
+    const logged = stderr.match(/^\{.*/gm).map((line) => JSON.parse(line).msg)
+    expect([code, logged]).toEqual([0, [expect.stringContaining('.0.type" is not supported')]])
   })
 })
 
