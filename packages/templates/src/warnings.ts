@@ -8,6 +8,7 @@ export type TemplateWarningCode =
   | 'TEMPLATE_SCRIPT_VALUE'
   | 'TEMPLATE_XML_CHARACTER'
   | 'TEMPLATE_PARTIAL'
+  | 'TEMPLATE_PRINT'
 
 /** A report that a print does not give what its author probably meant. The render goes on. */
 export interface TemplateWarning extends TemplatePosition {

@@ -6,6 +6,8 @@ import { convertFolder } from '../src/convert/convert-folder.js'
 import { createViews } from '../src/index.js'
 import { PACKAGE, projectOf } from './project.js'
 
+const DIRECTIVE = '<?# @printFalse ?>'
+
 function convert(files, out = tempFolder({})) {
   const root = tempFolder(files)
   const { findings } = convertFolder({ root, out, extension: '.ejs', escapes: true })
@@ -30,10 +32,10 @@ describe('with nothing for a person to do', () => {
     ['<%= typeof layout %>', '<?= typeof locals.layout ?>'],
     ['<% var a = 1 %><%= a %>', '<?js var a = 1 ?><?= a ?>'],
     ['<% if (b) { var a = 1 } %><%= a %>', '<?js var { a } = locals ?><?js if (b) { var a = 1 } ?><?= a ?>'],
-    ['<%= a === b %> <%= a.isNew %>', "<?= String(a === b) ?> <?= String(a.isNew ?? '') ?>"],
     ['<%- a ? "<br>" : "" %>', '<?= raw(a ? "<br>" : "") ?>'],
     ['<script>a = <%- JSON.stringify(a, null, 2) %></script>', '<script>a = <?= a ?></script>'],
-    ["<script>a = '<%= a %>'</script>", "<script>a = '<?= a ?>'</script>"],
+    [`<b onclick="a('<%= a %>')">`, `<b onclick="a('<?= a ?>')">`],
+    ["<script>a = '<%= a.length %>'</script>", "<script>a = '<?= a.length ?>'</script>"],
     ["<%- include('part') %>", "<?= partial('part', locals) ?>"],
     ["<%- await include('./part.ejs', data) %>", "<?= await partial('part', { ...locals, ...data }) ?>"],
     ["<%= include('part') %>", "<?= String(partial('part', locals)) ?>"],
@@ -41,7 +43,7 @@ describe('with nothing for a person to do', () => {
     ['<% include part %>', "<?= partial('part', locals) ?>"],
   ])('converts %j', (source, result) => {
     const { read, listed } = convert({ 'page.ejs': source, 'part.ejs': 'part' })
-    expect({ text: read(), listed }).toEqual({ text: result, listed: [] })
+    expect({ text: read().replace(DIRECTIVE, ''), listed }).toEqual({ text: result, listed: [] })
   })
 
   it('finds an include beside its caller first, and passes the locals on', () => {
@@ -81,6 +83,41 @@ describe('with nothing for a person to do', () => {
     expect(render({ public: 'a', all: [{ public: 'b', private: 'c' }] })).toBe('a[bc][bc]')
   })
 
+  it('prints false as a word, except as JSON or between attributes', () => {
+    const { render } = convert({
+      'page.ejs': `<a href="/?a=<%= a %>" id=<%= a %> <%= a && 'b' %>><%= a %><script>f(<%= a %>)</script>`,
+    })
+    expect(render({ a: false })).toBe('<a href="/?a=false" id=false >false<script>f(false)</script>')
+  })
+
+  it('adds no directive to a view that cannot print false', () => {
+    expect(convert({ 'page.ejs': "<%= a ? 'b' : c + 1 %>" }).read()).toBe("<?= a ? 'b' : c + 1 ?>")
+  })
+
+  it('keeps the entities that EJS leaves in CDATA, and lets no value end the section', () => {
+    const { render } = convert({ 'page.xml.ejs': '<d><![CDATA[<%= a %> <%- a %>]]></d>' })
+    expect(render({ a: '<b>]]>' }, 'page.xml')).toBe('<d><![CDATA[&lt;b&gt;]]&gt; <b>]]]]><![CDATA[>]]></d>')
+  })
+
+  it.each([
+    ['<p style="white-space: pre-line">', '</p>'],
+    ['<p class="whitespace-pre">', '</p>'],
+    ['<pre>', '</pre>'],
+  ])('keeps the blank lines of a view that is included in %s', (start, end) => {
+    const { render } = convert({
+      'page.ejs': `${start}<%- include('part') %>${end}`,
+      'part.ejs': 'a\n<% ; %>\nb',
+    })
+    expect(render()).toBe(`${start}a\n\nb${end}`)
+  })
+
+  it('drops the line breaks around contentFor, and keeps each line in its place', () => {
+    const source = "main\n<%- contentFor('a') %>\none\n<%- contentFor('b') %>\ntwo"
+    const { out, read } = convert({ 'page.ejs': source, 'layout.ejs': '[<%- a %>][<%- body %>][<%- b %>]' })
+    expect(createViews({ root: out, layout: 'layout' }).render('page')).toBe('[one][main][two]')
+    expect(read().split('\n')).toHaveLength(5)
+  })
+
   it('makes JSON in a script safe', () => {
     const { render } = convert({ 'page.ejs': '<script>a = <%- JSON.stringify(a) %></script>' })
     expect(render({ a: '</script>' })).toBe('<script>a = "\\u003c/script\\u003e"</script>')
@@ -97,7 +134,7 @@ describe('with nothing for a person to do', () => {
   })
 
   it('keeps CRLF in the file', () => {
-    expect(convert({ 'page.ejs': 'a\r\n<%= b %>\r\n' }).read()).toBe('a\r\n<?= b ?>\r\n')
+    expect(convert({ 'page.ejs': 'a\r\n<%= b %>\r\n' }).read()).toBe(`${DIRECTIVE}a\r\n<?= b ?>\r\n`)
   })
 })
 
@@ -107,7 +144,14 @@ describe('the list', () => {
     ['<script>a = <%- JSON.stringify(a, hide) %></script>', 'warning <%- became raw(…)'],
     ['<script>a = [<%= list %>]</script>', 'warning Here a value is printed as JSON'],
     ["<script>a.innerHTML = '<%= b %>'</script>", 'warning This string seems to be used as HTML'],
-    ["<script>a = '<%= b %>';\nc.innerHTML = a</script>", 'warning This script builds HTML'],
+    ["<script>a = '<%= b %>'</script>", 'warning This value reaches the script with no entities'],
+    ["<script>a = '<%= JSON.stringify(b) %>'</script>", 'warning This value reaches the script'],
+    ["<script>{} /'/.test(a); a = [<%= list %>]</script>", 'warning Here a value is printed as JSON'],
+    ['<img src="data:image/png;base64,<%= a %>">', 'warning Here "=" is percent-encoded'],
+    ['<%= this.a %>', 'warning "this" is undefined'],
+    ['<% if (a) { function f() {} } f() %>', 'warning f() is used outside the block'],
+    ['<%= raw %>', 'warning A local named raw'],
+    ['<% a = locals.a || 1 %><%= locals.a %>', 'warning Setting a does not change locals.a'],
     ['<input <%= state %>>', 'warning Between attributes, print attrs('],
     ['<p style="<%= style %>">', 'warning '],
     ['<%- include(name) %>', 'warning The name of this include is computed'],

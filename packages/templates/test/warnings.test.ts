@@ -95,6 +95,19 @@ describe('values that are safe as they are', () => {
     ['<b aria-label="<?= x && x.name ?>">', false, ''],
     ['<b aria-describedby="a X">', false, ''],
     ['<b title="X">', false, ''],
+    ['<b style="filter: X">', 'drop-shadow(0 0 1px red) sepia(1)', 'drop-shadow(0 0 1px red) sepia(1)'],
+    ['<b style="clip-path: X">', 'polygon(0 0, 1% 2%)', 'polygon(0 0, 1% 2%)'],
+    [
+      '<b <?= attrs({ style: x }) ?>>',
+      { fontSize: '1em', '--myGap': 0, COLOR: 'red' },
+      'style="font-size: 1em; --myGap: 0; COLOR: red"',
+    ],
+    ['<script>const item_X = 1</script>', 5, '5'],
+    ['<script>f(() => { return X })</script>', 'a', '"a"'],
+    ['<script>f(...X)</script>', 'a', '"a"'],
+    ['<script>f(X)</script>', { a: {} }, '{"a":{}}'],
+    ['<b :title="X">', 'a', '&quot;a&quot;'],
+    ['<b hx-trigger="keyup[key == X]">', 'a', '&quot;a&quot;'],
     ['<script>const html = <?= partial("p") ?></script>', null, '"a { b: c }"'],
     ['<script type="application/json">X</script>', 'a', '"a"'],
   ])
@@ -180,6 +193,15 @@ describe('onWarning', () => {
     ['<style><?= partial("p") ?></style>', null, 'STYLE_BLOCKED', 'raw(partial('],
     ['<script>\n<?= partial("p") ?>\n</script>', null, 'SCRIPT_VALUE', 'raw(partial('],
     ['<script>go(); X</script>', 'stop()', 'SCRIPT_VALUE', 'does not run'],
+    ['<script>const item_X = 1</script>', 'a', 'SCRIPT_VALUE', 'cannot be a name'],
+    ['<script>window.X = 1</script>', 'a', 'SCRIPT_VALUE', 'cannot be a name'],
+    ['<script>f([{}X{}])</script>', ',', 'SCRIPT_VALUE', 'cannot be a name'],
+    ['<b onclick="X()">', 'go', 'SCRIPT_VALUE', 'cannot be a name'],
+    ['<b hx-trigger="load delay:X">', '1s', 'SCRIPT_VALUE', 'cannot be a name'],
+    ['<script>f(X)</script>', new Set([1]), 'SCRIPT_VALUE', '[...set]'],
+    ['<script>f(X)</script>', { a: new Map([[1, 2]]) }, 'SCRIPT_VALUE', 'fromEntries'],
+    ['<script>f(X)</script>', Number.NaN, 'SCRIPT_VALUE', 'finite'],
+    ['<form action="/users/X/delete">', '..', 'URL_ENCODED', 'folder above'],
     ['<b onclick="X">', 'go()', 'SCRIPT_VALUE', 'does not run'],
     ['<script>f(X)</script>', JSON.parse('{"__proto__":1}'), 'SCRIPT_VALUE', 'JSON.parse'],
   ])('hears of %s with %j', (source, x, code, remedy) => {
@@ -251,6 +273,18 @@ describe('phtml check', () => {
     ['<style><?= partial("note") ?></style>', 'raw(partial('],
     ['<script><?= partial("note") ?></script>', 'raw(partial('],
     ['<b style="X">', 'attrs({ style'],
+    ['<script>a = <?= x ? "true" : "false" ?></script>', 'the boolean itself'],
+    ['<script>a = [<?= x.join() ?>]</script>', 'the array itself'],
+    ['<script>a = [1<?= x ? "," : "" ?>]</script>', 'a part of the syntax'],
+    [`<b onclick="<?= x ? 'a()' : 'b()' ?>">`, 'does not run'],
+    ['<input name="X" disabled="X">', 'attrs({ disabled'],
+    ['<?= x.map(() => partial("typed")).join("") ?>', 'with no join'],
+    ['<?= x + raw("<br>") ?>', 'with no join'],
+    ['<?= escapeHtml(x) ?>', 'twice'],
+    ['<?js partial("typed") ?>', 'not printed'],
+    ['<script type="text/partytown">f(X)</script>', 'runs it later'],
+    ['<script type="text/plain" data-category="ads">f(X)</script>', 'runs it later'],
+    ['<!--[if mso]><a href="X/?t=X"><![endif]-->', 'escapeUrl'],
     ['<a href="<?= x ?? "javascript:void(0)" ?>">', 'event handler'],
     ['<a href="/a<?= x ? "?q=" + x : "" ?>">', 'URLSearchParams'],
     ['<?= partial("../nav") ?>', "partial('../nav', { user })"],
@@ -265,11 +299,19 @@ describe('phtml check', () => {
     expect(warnings).toMatchObject([{ reason: expect.stringContaining('hides posts/_note.phtml') }])
   })
 
+  it('warns of an HTML partial between the tags of XML', async () => {
+    const feed = '<d><?= partial("note") ?><![CDATA[<?= partial("note") ?>]]><?= partial("item.xml") ?></d>'
+    const warnings = await warningsOf('', { 'feed.xml.phtml': feed, '_item.xml.phtml': '<i><?= 1 ?></i>' })
+    expect(warnings).toMatchObject([{ column: 8, reason: expect.stringContaining('CDATA') }])
+  })
+
   it('does not warn of the right ways', async () => {
     const page = `<script>JSON.parse(<?= JSON.stringify(x) ?>); JSON.parse('<?= JSON.stringify(x) ?>')
       const html = <?= partial('note') ?></script><style><?= raw(partial('note')) ?> X { X: X }</style>
       <b style="<?= x ? 'top: 0' : '' ?>"><?= partial('nav', { user: 1 }) ?><?= partial('nav', locals) ?>
-      <?= partial('nav', { ...locals }) ?><?= partial('nav', { x }) ?><?= partial('typed') ?>`
+      <?= partial('nav', { ...locals }) ?><?= partial('nav', { x }) ?><?= partial('typed') ?>
+      <b data-open="X"><my-tab selected="X"><?= raw(x + partial('typed')) ?><script>a[<?= x.join() ?>]</script>
+      <!--[if mso]><a href="/?t=<?= escapeUrl(x) ?>"><![endif]--><script type="text/template">X</script>`
     expect(await warningsOf(page)).toEqual([])
   })
 

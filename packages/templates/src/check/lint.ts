@@ -1,17 +1,11 @@
 import type { AnyNode, CallExpression } from 'acorn'
 import type { Analysis } from '../compile/6-generate.js'
-import { fixedStrings, fixedText, resultsOf } from '../context/expressions.js'
-import type { PrintStep } from '../context/state.js'
+import { fixedText, resultsOf } from '../context/expressions.js'
 import { TemplateError } from '../errors.js'
-import { PARTIAL_AS_SCRIPT } from '../escape/script.js'
-import { DECLARATIONS_BLOCKED, PARTIAL_AS_STYLE } from '../escape/style.js'
-import { SCRIPT_SCHEME, schemeOf, whyBlocked } from '../escape/url.js'
-import { QUERY_WAS_ENCODED } from '../escape/url-parts.js'
-import { childrenOf, isCallOf } from '../parse/syntax.js'
-import { type TemplateWarning, type TemplateWarningCode, warningAt } from '../warnings.js'
+import { descendantsOf, isCallOf } from '../parse/syntax.js'
+import { type TemplateWarning, warningAt } from '../warnings.js'
+import { type Finding, lintPrint } from './lint-print.js'
 import type { Entry, TemplateIndex } from './template-index.js'
-
-type Finding = [code: TemplateWarningCode, reason: string]
 
 /** A call of `partial` with a fixed name, and what each reading of that name finds. */
 interface PartialCall {
@@ -20,9 +14,7 @@ interface PartialCall {
   readonly found: readonly Entry[]
 }
 
-const STRINGIFIED =
-  'A value in a script is printed as JSON, so JSON.stringify(…) here gives the script a string. ' +
-  'Print the value itself: const rows = <?= rows ?>.'
+const NOT_PRINTED = 'This partial is rendered, but not printed. Write <?= partial(…) ?>.'
 
 /** Finds what compiles, but probably does not render as its author meant. */
 export function lint(entry: Entry, templates: TemplateIndex): TemplateWarning[] {
@@ -33,15 +25,23 @@ export function lint(entry: Entry, templates: TemplateIndex): TemplateWarning[] 
   const add = (node: AnyNode, finding: Finding | undefined): void => {
     if (finding) warnings.push(warningAt({ source, offset: node.start }, ...finding))
   }
+  const inXml = new Set<AnyNode>()
   for (const { token, expression } of outputs.values()) {
     const step = analysis.plan.steps.get(token)?.find((one) => one.kind === 'print')
     if (!expression || !step) continue
+    if (step.escaper === 'xmlContent') inXml.add(expression)
     const around = [source.text.slice(0, token.start), source.text.slice(token.end)] as const
     add(expression, lintPrint(step, resultsOf(expression), ...around))
   }
   for (const found of partialCalls(entry, templates)) {
     add(found.call, lintName(found))
     add(found.call, lintLocals(found, analysis))
+    if (inXml.has(found.call)) add(found.call, lintHtmlInXml(found))
+  }
+  const printed = new Set([...outputs.values()].map(({ expression }) => expression))
+  for (const node of descendantsOf(analysis.parsed.program)) {
+    const isStatement = node.type === 'ExpressionStatement' && !printed.has(node.expression)
+    if (isStatement && isCallOf(node.expression, 'partial')) add(node, ['TEMPLATE_PARTIAL', NOT_PRINTED])
   }
   return warnings.sort((a, b) => a.line - b.line || a.column - b.column)
 }
@@ -62,43 +62,20 @@ export function partialCalls(caller: Entry, templates: TemplateIndex): PartialCa
   })
 }
 
-function lintPrint(step: PrintStep, results: AnyNode[], before: string, after: string): Finding | undefined {
-  const printsTemplate = results.some((result) => isCallOf(result, 'partial') || isCallOf(result, 'content'))
-  const computed = results.filter((result) => fixedText(result) === undefined && !isCallOf(result, 'raw'))
-  switch (step.escaper) {
-    case 'script':
-    case 'scriptAttribute':
-    case 'guardedScript':
-    case 'guardedScriptAttribute': {
-      if (printsTemplate && step.argument) return ['TEMPLATE_SCRIPT_VALUE', PARTIAL_AS_SCRIPT]
-      const isParsed = /JSON\.parse\(\s*$/.test(before.slice(-200))
-      return results.some(isStringify) && !isParsed ? ['TEMPLATE_SCRIPT_VALUE', STRINGIFIED] : undefined
-    }
-    case 'style': {
-      if (printsTemplate) return ['TEMPLATE_STYLE_BLOCKED', PARTIAL_AS_STYLE]
-      // Followed by anything else, the value may be a selector or the name of a property.
-      const standsAlone = /^\s*(?:["';}>]|<\/)/.test(after)
-      return standsAlone && computed.length > 0 ? ['TEMPLATE_STYLE_BLOCKED', DECLARATIONS_BLOCKED] : undefined
-    }
-    case 'url': {
-      const script = fixedStrings(results).find((text) => SCRIPT_SCHEME.test(schemeOf(text) ?? ''))
-      return script ? ['TEMPLATE_URL_BLOCKED', whyBlocked(script, 'link')] : undefined
-    }
-    case 'urlPath':
-    case 'urlQuery': {
-      const addsQuery =
-        !before.endsWith('=') && computed.some((result) => /^[?&][\w-]+=/.test(startOf(result)))
-      return addsQuery ? ['TEMPLATE_URL_ENCODED', QUERY_WAS_ENCODED] : undefined
-    }
-    default:
-      return undefined
-  }
-}
-
 function lintName({ name, found: [first, second] }: PartialCall): Finding | undefined {
   if (!first || !second) return undefined
   const reason = `"${name}" means ${first.name} in the views folder, which hides ${second.name}.`
   return ['TEMPLATE_PARTIAL', `${reason} Name the one that you mean by its path from the views folder.`]
+}
+
+function lintHtmlInXml({ found: [target] }: PartialCall): Finding | undefined {
+  const steps = [...(target?.analysis?.plan.steps.values() ?? [])].flat()
+  if (!steps.some((step) => step.kind === 'print' && step.escaper === 'text' && !step.xmlFilter))
+    return undefined
+  return [
+    'TEMPLATE_PARTIAL',
+    `${target?.name} is HTML, and its tags become elements of this XML. Print it inside <![CDATA[ … ]]>, or name it *.xml.phtml.`,
+  ]
 }
 
 /** A partial that tests for a local which it never receives takes the other branch, with no error. */
@@ -136,25 +113,4 @@ function keysOf(node: AnyNode | undefined): string[] | undefined {
     return property.key.type === 'Identifier' ? property.key.name : fixedText(property.key)
   })
   return keys.every((key) => key !== undefined) ? keys : undefined
-}
-
-function isStringify(node: AnyNode): boolean {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
-  const { object, property } = node.callee
-  return (
-    object.type === 'Identifier' &&
-    object.name === 'JSON' &&
-    property.type === 'Identifier' &&
-    property.name === 'stringify'
-  )
-}
-
-/** The fixed text that a concatenation or a template literal begins with. */
-function startOf(node: AnyNode): string {
-  if (node.type === 'BinaryExpression' && node.operator === '+') return startOf(node.left)
-  return node.type === 'TemplateLiteral' ? (node.quasis[0]?.value.cooked ?? '') : (fixedText(node) ?? '')
-}
-
-function descendantsOf(node: AnyNode): AnyNode[] {
-  return [node, ...childrenOf(node).flatMap(descendantsOf)]
 }

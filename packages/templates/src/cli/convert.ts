@@ -4,10 +4,9 @@ import { convertFolder } from '../convert/convert-folder.js'
 import { checkExtension, statOf } from '../load/folder-loader.js'
 import { count } from './count.js'
 
-/** What depends on the values, and so cannot be listed by line. */
+/** What depends on the values or on other files, and so cannot be listed by line. */
 const DIFFERENCES = `In every view:
-- false prints nothing in text and in most attributes. For the word, print String(value).
-- A value in a script's string reads back unchanged, with no entities. Escape it before it is used as HTML.
+- A line that holds only code leaves no blank line, which shows if a style sheet sets white-space: pre.
 - A URL or style that could do harm is blocked when the view renders, with a warning.`
 
 /** Runs `phtml convert`, and returns its exit code. */
@@ -42,10 +41,6 @@ export function convert(args: string[]): number {
   const problems = findings.filter(({ isProblem }) => isProblem).length
   const totals = `${count(problems, 'problem')}, ${count(findings.length - problems, 'warning')}`
   console.log(`Wrote ${written} of ${count(views, 'view')} to ${values.out}: ${totals}.`)
-  console.log(
-    escapes
-      ? `\n${DIFFERENCES}`
-      : '\nRender these with escape: false. For the word false, print String(value).',
-  )
+  console.log(escapes ? `\n${DIFFERENCES}` : '\nRender these with escape: false.')
   return problems === 0 ? 0 : 1
 }

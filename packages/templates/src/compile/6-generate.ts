@@ -28,6 +28,11 @@ const HEADS: Record<Form, string> = { plain: 'function', generator: 'function*',
 const NEVER_WARNS =
   /^(?:text|inert|plain|comment|rawOnly|unquoted|urlPiece|\w+Start|scriptString\w*|styleString|styleUrl)$/
 
+/** The comment with which a template prints `false` as a word, as EJS does. */
+export const PRINT_FALSE = '@printFalse'
+/** The escapers for which `false` is JSON, or stands for no attributes. */
+const TAKES_FALSE = /^(?:(?:guardedS|s)cript(?:Attribute)?|attributes|spacedAttributes|rawOnly)$/
+
 /**
  * Stage 6: writes the body of a function that takes the run-time support as `$$support`, and returns the
  * template's function. In that one, `$$out` is the output so far and `$$buffer` an attribute value that is not
@@ -98,11 +103,13 @@ class Writer {
   readonly #parsed: Parsed
   readonly #plan: Plan
   readonly #form: Form
+  readonly #printsFalse: boolean
 
   constructor({ parsed, plan }: Analysis, form: Form) {
     this.#parsed = parsed
     this.#plan = plan
     this.#form = form
+    this.#printsFalse = parsed.source.text.includes(`<?# ${PRINT_FALSE} ?>`)
   }
 
   visit(node: AnyNode, owner: AnyNode | undefined): void {
@@ -165,9 +172,10 @@ class Writer {
   }
 
   #escape({ escaper, argument, spellsFalse, xmlFilter }: PrintStep): string {
+    const isWord = spellsFalse || (this.#printsFalse && !TAKES_FALSE.test(escaper))
     const escaped = this.#call(
       escaper,
-      spellsFalse ? "$$value === false ? 'false' : $$value" : '$$value',
+      isWord ? "$$value === false ? 'false' : $$value" : '$$value',
       argument,
     )
     return xmlFilter ? this.#call(xmlFilter, escaped) : escaped

@@ -4,7 +4,7 @@ import { escapeString } from '../escape/html.js'
 import { isUrl } from '../escape/languages.js'
 import type { ScriptRole } from '../escape/script.js'
 import type { StyleHints } from '../escape/style.js'
-import { ADDS_TO_QUERY, type UrlHints } from '../escape/url-parts.js'
+import { ADDS_TO_QUERY, URL_ENCODERS, type UrlHints } from '../escape/url-parts.js'
 import { isCallOf } from '../parse/syntax.js'
 import { readEmbedded } from './embedded.js'
 import { fixedStrings, fixedText, NOTHING } from './expressions.js'
@@ -31,7 +31,8 @@ const URL_ESCAPERS: Partial<Record<State['part'], Escaper>> = {
   opaque: 'urlOpaque',
   query: 'urlQuery',
 }
-const URL_ENCODERS = ['encodeURIComponent', 'encodeURI', 'escapeUrl']
+const ENDS_IN_OPERAND = /(?:[\w$\]}'"]|[^.]\.)$/
+const ENDS_IN_KEYWORD = /\b(?:return|typeof|in|of|void|throw|case|else|yield|await|default|import|from|as)$/
 /** The `aria-…` attributes that take text, ids or numbers. */
 const TAKES_NO_BOOLEAN =
   /^aria-(?!(?:atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multiline|multiselectable|pressed|readonly|required|selected)$)/
@@ -88,14 +89,14 @@ function inScript(state: State, results: readonly AnyNode[], span: Span): Choice
     const escaper = state.script.pending === '&' ? 'scriptStringAfterAmpersand' : 'scriptString'
     return { escaper, spellsFalse: isOptionalText(results) ? undefined : true }
   }
-  const argument = roleOf(state, span)
+  const argument = roleAlone(state, span) ?? (isSyntax(state, span) ? 'syntax' : undefined)
   if (state.at === 'value')
     return { escaper: state.script.isCertain ? 'scriptAttribute' : 'guardedScriptAttribute', argument }
   return { escaper: state.script.isCertain ? 'script' : 'guardedScript', argument }
 }
 
 /** Tells a print that stands alone, where a string does nothing, from one that is part of an expression. */
-function roleOf({ at, attribute, quote }: State, span: Span): ScriptRole | undefined {
+function roleAlone({ at, attribute, quote }: State, span: Span): ScriptRole | undefined {
   const before = textBefore(span).trimEnd()
   if (!/^[ \t]*(?:[;\r\n\uFDD1]|<\/|["']|$)/.test(textAfter(span))) return undefined
   if (at === 'value')
@@ -103,6 +104,16 @@ function roleOf({ at, attribute, quote }: State, span: Span): ScriptRole | undef
   const tag = /<script[^<>]*>$/i.exec(before)?.[0]
   if (tag !== undefined) return /json|importmap|speculationrules/i.test(tag) ? 'json' : 'statement'
   return /[;}\uFDD1]$/.test(before) ? 'statement' : undefined
+}
+
+/** Whether a string would break the code here, as in `item_<?= name ?>` or `<?= name ?>()`. */
+function isSyntax({ attribute, quote }: State, span: Span): boolean {
+  // With its code tags, since the text before one may belong to another branch.
+  const before = span.outline.slice(Math.max(0, span.start - 40), span.start).replace(/[ \t]+$/, '')
+  if (attribute.endsWith('hx-trigger')) return !/\[[^\]]*$/.test(textBefore(span))
+  if (/^[(\w$]/.test(span.outline.charAt(span.end))) return true
+  const opensValue = quote !== '' && before.endsWith(quote)
+  return !opensValue && ENDS_IN_OPERAND.test(before) && !ENDS_IN_KEYWORD.test(before)
 }
 
 function inStyle(state: State, results: readonly AnyNode[], span: Span): Choice {

@@ -1,3 +1,4 @@
+import { PRINT_FALSE } from '../compile/6-generate.js'
 import { analyse, type Mode } from '../compile/compile.js'
 import { positionOf, TemplateError } from '../errors.js'
 import { sourceOf } from '../load/source.js'
@@ -6,8 +7,8 @@ import { Draft, type Note } from './draft.js'
 import type { EjsView } from './ejs-view.js'
 import { convertIncludes } from './includes.js'
 import { convertLayouts } from './layouts.js'
-import { convertPrint, type Print } from './prints.js'
-import type { EjsTag } from './scan-ejs.js'
+import { convertPrint, mayPrintFalse, type Print } from './prints.js'
+import type { EjsTag, EjsText } from './scan-ejs.js'
 import { convertVariables } from './variables.js'
 import type { ViewFolder } from './view-folder.js'
 import { type PhtmlTag, type Written, writePhtml } from './write-phtml.js'
@@ -21,6 +22,7 @@ export interface ConvertedView {
 export function convertView(view: EjsView, folder: ViewFolder): ConvertedView {
   const draft = new Draft(view)
   const mode = folder.modeOf(view.path)
+  draft.keepsBlankLines = mode === 'text' || folder.showsWhiteSpace(view)
   convertVariables(draft)
   convertIncludes(draft, folder)
   convertLayouts(draft, folder)
@@ -38,7 +40,7 @@ export function convertView(view: EjsView, folder: ViewFolder): ConvertedView {
     const { warning } = convertPrint(draft, print)
     if (warning) draft.note(print.tag.start, warning)
   }
-  return { text: write(draft, prints, mode).text, notes: draft.notes }
+  return { text: write(draft, prints).text, notes: draft.notes }
 }
 
 /** The print tags, by their offset. */
@@ -61,7 +63,7 @@ function printsOf({ view, statements }: Draft): Map<number, Print> {
 
 /** Compiles the draft to learn where each print lands. Each refusal of a print takes another round. */
 function findPlaces(draft: Draft, prints: ReadonlyMap<number, Print>, mode: Mode): void {
-  const { text, offsets } = write(draft, prints, mode)
+  const { text, offsets } = write(draft, prints)
   const source = sourceOf(text, draft.view.source.file)
   const byOffset = new Map([...prints].map(([origin, print]) => [offsets.get(origin) as number, print]))
   try {
@@ -81,12 +83,36 @@ function findPlaces(draft: Draft, prints: ReadonlyMap<number, Print>, mode: Mode
   }
 }
 
-function write(draft: Draft, prints: ReadonlyMap<number, Print>, mode: Mode): Written {
+function write(draft: Draft, prints: ReadonlyMap<number, Print>): Written {
   const around = (code: string): PhtmlTag[] => (code ? [{ kind: 'js', body: ` ${code} ` }] : [])
   const parts = draft.view.tokens.map((token) =>
     token.kind === 'text' ? token : convertTag(draft, token, prints.get(token.start)),
   )
-  return writePhtml([...around(draft.prologue), ...parts, ...around(draft.epilogue)], mode === 'text')
+  for (const [index, { start }] of draft.view.tokens.entries()) {
+    if (draft.statements.has(start)) dropLineBreaksAround(parts, index)
+  }
+  const needsFalse = [...prints.values()].some(mayPrintFalse)
+  const directive: PhtmlTag[] = needsFalse ? [{ kind: '#', body: ` ${PRINT_FALSE} ` }] : []
+  return writePhtml(
+    [...directive, ...around(draft.prologue), ...parts, ...around(draft.epilogue)],
+    draft.keepsBlankLines,
+  )
+}
+
+/** express-ejs-layouts drops one line break on each side of a `contentFor`. The first moves into the tag. */
+function dropLineBreaksAround(parts: (EjsText | PhtmlTag)[], index: number): void {
+  const [before, tag, after] = [parts[index - 1], parts[index] as PhtmlTag, parts[index + 1]]
+  if (before?.kind === 'text' && before.printed.endsWith('\n')) {
+    parts[index - 1] = { ...before, printed: before.printed.slice(0, -1) }
+    parts[index] = { ...tag, body: `\n${tag.body.trimStart()}` }
+  }
+  if (after?.kind === 'text' && after.printed.startsWith('\n')) {
+    parts[index + 1] = {
+      ...after,
+      removedBefore: `${after.removedBefore}\n`,
+      printed: after.printed.slice(1),
+    }
+  }
 }
 
 function convertTag(draft: Draft, tag: EjsTag, print: Print | undefined): PhtmlTag {

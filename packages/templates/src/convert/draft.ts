@@ -19,11 +19,13 @@ export class Draft {
   readonly notes: Note[] = []
   /** The expressions that have become a partial or a block, and so need no `raw()` in text. */
   readonly markup = new Set<AnyNode>()
-  /** The prints that have become statements, by the offset of their tag. */
+  /** The prints of `contentFor` that have become statements, by the offset of their tag. */
   readonly statements = new Map<number, string>()
   /** Code for the very start and the very end of the template. */
   prologue = ''
   epilogue = ''
+  /** Whether a line that holds only code must leave its white space, as it does in EJS. */
+  keepsBlankLines = false
   readonly #edits: (Range & { text: string })[] = []
 
   constructor(view: EjsView) {

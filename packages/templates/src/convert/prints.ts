@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { fixedStrings, fixedText, resultsOf } from '../context/expressions.js'
+import { fixedStrings, fixedText, NOTHING, resultsOf } from '../context/expressions.js'
 import type { Escaper } from '../context/state.js'
 import type { Draft } from './draft.js'
 import { isLayout } from './layouts.js'
@@ -30,10 +30,12 @@ const PRINTS_JSON =
 const USED_AS_HTML =
   'This string seems to be used as HTML, so the value went into escapeHtml(…). Remove that if it is used as text.'
 const MAY_BE_USED_AS_HTML =
-  'This script builds HTML, and this value reaches it with no entities. If it goes into that HTML, print escapeHtml(…).'
+  'This value reaches the script with no entities. If any script uses it as HTML, print escapeHtml(…) to prevent XSS.'
+const IN_BASE64 =
+  'Here "=" is percent-encoded, which browsers read but some mail tools do not. To keep it, print the whole data: URL as one value.'
 
-const BETWEEN_TAGS = ['text', 'preStart', 'xmlContent', 'plain']
-const IN_CODE = ['script', 'scriptAttribute']
+const BETWEEN_TAGS = ['text', 'preStart', 'xmlContent']
+const IN_CODE = ['script', 'scriptAttribute', 'guardedScript', 'guardedScriptAttribute']
 const IN_STRING = ['scriptString', 'scriptStringAfterAmpersand']
 const COMPARISON = /^(?:[!=]==?|[<>]=?|in|instanceof)$/
 const BOOLEAN_NAME =
@@ -54,8 +56,9 @@ export function convertPrint(draft: Draft, print: Print): ConvertedPrint {
     const warning = `${refusal} Until then it is raw(escapeHtml(…)), which is no safer than EJS.`
     return { code: `raw(escapeHtml(${spellingFalse(expression, code)}))`, warning }
   }
-  if (value && print.escaper && (IN_STRING.includes(escaper) || escaper === 'inert')) return { code }
-  return tag.kind === 'escaped' ? convertEscaped(draft, print, code) : convertRaw(draft, print, code)
+  if (tag.kind === 'escaped') return convertEscaped(draft, print, code)
+  const isQuotedJson = value && (IN_STRING.includes(escaper) || escaper === 'inert')
+  return isQuotedJson ? { code } : convertRaw(draft, print, code)
 }
 
 function convertRaw(
@@ -63,6 +66,8 @@ function convertRaw(
   { expression, escaper = 'text', refusal }: Print,
   code: string,
 ): ConvertedPrint {
+  // Neither place escapes anything.
+  if (escaper === 'plain' || escaper === 'xmlCdataValue') return { code }
   const results = resultsOf(expression).filter((result) => fixedText(result) !== '')
   const isMarkup = (node: AnyNode): boolean =>
     draft.markup.has(node.type === 'AwaitExpression' ? node.argument : node)
@@ -70,7 +75,6 @@ function convertRaw(
     const needsRaw = refusal !== undefined || (results.length > 0 && !BETWEEN_TAGS.includes(escaper))
     return needsRaw ? { code: `raw(${code})`, warning: PARTIAL_OUTSIDE_TEXT } : { code }
   }
-  if (escaper === 'plain') return { code: spellingFalse(expression, code) }
   if (results.every((result) => isMarkup(result) || fixedText(result))) return { code: `raw(${code})` }
   if (code === 'body' && isLayout(draft.view)) return { code: 'raw(body)', warning: IS_LAYOUT }
   const inScript = IN_CODE.includes(escaper) || IN_STRING.includes(escaper)
@@ -90,29 +94,48 @@ function convertEscaped(
     if (isOwnCode && !/["&'<>]/.test(fixed.join(''))) return { code: `raw(${code})` }
     return { code, warning: PRINTS_JSON }
   }
-  if (!IN_STRING.includes(escaper)) return { code: spellingFalse(expression, code) }
-  if (results.every(isNumber)) return { code }
-  // EJS leaves entities in a script's strings, and a script that builds HTML relies on them against XSS.
-  const use = htmlUseAround(draft.view.source.text, tag.start)
-  if (use === 'statement')
-    return { code: `escapeHtml(${spellingFalse(expression, code)})`, warning: USED_AS_HTML }
-  return { code, warning: use && MAY_BE_USED_AS_HTML }
+  if (results.every((result) => isNumber(result) || isBoolean(result))) return { code }
+  // EJS leaves entities in CDATA and in a script's strings. What reads those as HTML relies on them against XSS.
+  const escaped = `escapeHtml(${spellingFalse(expression, code, escaper === 'xmlCdataValue')})`
+  if (escaper === 'xmlCdataValue') return { code: escaped }
+  const { text } = draft.view.source
+  if (!IN_STRING.includes(escaper)) {
+    const isBase64 = escaper.startsWith('url') && text.endsWith(';base64,', tag.start)
+    return { code, warning: isBase64 ? IN_BASE64 : undefined }
+  }
+  const statement = scriptStatementAround(text, tag.start)
+  const isHarmless = results.every((result) => /^[^"&'<>]*$/.test(fixedText(result) ?? '&'))
+  if (statement === undefined || isHarmless) return { code }
+  return HTML_SINK.test(statement) && !stringified(expression)
+    ? { code: escaped, warning: USED_AS_HTML }
+    : { code, warning: MAY_BE_USED_AS_HTML }
 }
 
-/** Whether the statement at `offset` builds HTML, or else its `<script>` element does. */
-function htmlUseAround(text: string, offset: number): 'statement' | 'script' | undefined {
+/** Whether a print may be given `false`, in a place where that would print nothing. */
+export function mayPrintFalse({ tag, expression, escaper = 'text', refusal }: Print): boolean {
+  const becomesRaw = tag.kind === 'raw' && escaper !== 'plain' && escaper !== 'xmlCdataValue'
+  if (becomesRaw || refusal || IN_CODE.includes(escaper) || /attributes$/i.test(escaper)) return false
+  const isText = (node: AnyNode): boolean =>
+    node.type === 'TemplateLiteral' ||
+    (node.type === 'Literal' && typeof node.value === 'string') ||
+    (node.type === 'BinaryExpression' && node.operator === '+')
+  // A string in a script has the word anyway, unless it stands for no text.
+  if (IN_STRING.includes(escaper) && !resultsOf(expression).includes(NOTHING)) return false
+  return !resultsOf(expression).every((result) => isText(result) || isNumber(result))
+}
+
+/** The statement at `offset` without its tags, if that is in a `<script>` element. */
+function scriptStatementAround(text: string, offset: number): string | undefined {
   const withoutTags = (part: string): string => part.replace(/<%[\s\S]*?%>/g, '')
   const head = withoutTags(text.slice(0, offset))
   const opening = [...head.matchAll(/<(\/?)script\b[^>]*>/gi)].at(-1)
   if (opening === undefined || opening[1]) return undefined
   const before = head.slice(opening.index + opening[0].length)
   const [after = ''] = withoutTags(text.slice(offset)).split(/<\/script/i, 1)
-  const statement = `${before.split(STATEMENT_END).at(-1)}${after.split(STATEMENT_END, 1)[0]}`
-  if (HTML_SINK.test(statement)) return 'statement'
-  return HTML_SINK.test(before + after) ? 'script' : undefined
+  return `${before.split(STATEMENT_END).at(-1)}${after.split(STATEMENT_END, 1)[0]}`
 }
 
-/** EJS prints `false` as a word. This keeps it so where the value looks like a boolean, or if `mayBeAny`. */
+/** `raw` and `escapeHtml` drop a `false`, which EJS prints. This keeps it where the value looks like a boolean, or if `mayBeAny`. */
 function spellingFalse(expression: AnyNode, code: string, mayBeAny = false): string {
   if (isBoolean(expression)) return `String(${code})`
   const name = lastNameOf(expression)

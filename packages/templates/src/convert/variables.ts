@@ -34,21 +34,54 @@ export function convertVariables(draft: Draft): void {
   for (const { node } of usesOf(view, '__append', '__output', '__line', 'rethrow')) {
     draft.note(node.start, `${node.name} is internal to EJS. Print with <?= … ?>.`)
   }
-  for (const { id } of declarationsOf(view).filter(({ id }) => NEEDED.includes(id.name))) {
-    draft.note(id.start, `This variable hides the built-in ${id.name}(). Rename it.`)
+  noteDifferences(draft, assigned)
+}
+
+/** Lists the code that works in EJS, and fails or gives another value in a template. */
+function noteDifferences(draft: Draft, assigned: readonly string[]): void {
+  const { view } = draft
+  for (const { id, node } of declarationsOf(view)) {
+    if (NEEDED.includes(id.name))
+      draft.note(id.start, `This variable hides the built-in ${id.name}(). Rename it.`)
+    if (node.type === 'FunctionDeclaration' && node.id === id && usesOf(view, id.name).length > 0) {
+      draft.note(
+        id.start,
+        `${id.name}() is used outside the block that declares it. Move it out of the block.`,
+      )
+    }
+  }
+  for (const use of usesOf(view, ...NEEDED).filter(({ node }) => !callOf(view, node))) {
+    const { name, start } = use.node
+    draft.note(start, `A local named ${name} hides the built-in ${name}(). Rename it.`)
+  }
+  for (const node of view.parents.keys()) {
+    if (node.type !== 'ThisExpression') continue
+    const isBound = ancestorsOf(view, node).some(({ type }) => /^(?:Function|Class)/.test(type))
+    if (!isBound) draft.note(node.start, '"this" is undefined in a template. Pass the value as a local.')
   }
   for (const { node } of usesOf(view, 'locals')) {
     const member = memberOf(view, node)
-    const parent = member && view.parents.get(member.node)
-    const isWritten = parent?.type === 'AssignmentExpression' && parent.left === member?.node
-    if (isWritten && usesOf(view, member.name).length > 0) {
-      const { name } = member
+    if (member === undefined) continue
+    const { name } = member
+    const parent = view.parents.get(member.node)
+    if (parent?.type === 'AssignmentExpression' && parent.left === member.node) {
+      if (usesOf(view, name).length === 0) continue
       draft.note(
         node.start,
         `Setting locals.${name} does not change ${name} in this file. Read locals.${name}.`,
       )
+    } else if (assigned.includes(name) && isAssignedBefore(view, name, node)) {
+      draft.note(node.start, `Setting ${name} does not change locals.${name}. Read ${name}.`)
     }
   }
+}
+
+function isAssignedBefore(view: EjsView, name: string, place: AnyNode): boolean {
+  return variablesIn(view).some((variable) => {
+    const parent = view.parents.get(variable) as AnyNode
+    if (variable.name !== name || parent.end > place.start || parent.start !== variable.start) return false
+    return /^(?:AssignmentExpression|UpdateExpression|VariableDeclarator)$/.test(parent.type)
+  })
 }
 
 function renameReservedWords(draft: Draft): void {

@@ -18,6 +18,8 @@ export interface Include {
 }
 
 const XML_START = /^\s*<(?:\?xml\s|(?:rss|feed|urlset|sitemapindex)[\s>])/
+const KEEPS_WHITE_SPACE = /white-?space(?:\s*:\s*|-)(?:pre|break-spaces)/i
+const IN_PREFORMATTED = /<(pre|textarea)[\s>](?:(?!<\/\1)[\s\S])*$/i
 
 /** The EJS views of a folder, with the files of any other type that they include. */
 export class ViewFolder {
@@ -30,6 +32,7 @@ export class ViewFolder {
   readonly #escapes: boolean
   readonly #includes = new Map<EjsView, readonly Include[]>()
   #xmlPaths: ReadonlySet<string> | undefined
+  #preformatted: ReadonlySet<EjsView> | undefined
 
   constructor(root: string, extension: string, escapes: boolean) {
     this.extension = extension
@@ -69,6 +72,20 @@ export class ViewFolder {
     if (!this.#escapes) return 'text'
     this.#xmlPaths ??= this.#findXml()
     return this.#xmlPaths.has(path) ? 'xml' : 'html'
+  }
+
+  /** Whether a view has a CSS rule that shows white space, or is included under one, or in `<pre>` or `<textarea>`. */
+  showsWhiteSpace(view: EjsView): boolean {
+    this.#preformatted ??= new Set(
+      [...this.views.values()].flatMap((one) => {
+        const { text } = one.source
+        if (KEEPS_WHITE_SPACE.test(text)) return this.reachableFrom(one.path)
+        return this.includesOf(one)
+          .filter(({ node }) => IN_PREFORMATTED.test(text.slice(0, node.start)))
+          .flatMap(({ target }) => this.reachableFrom(target))
+      }),
+    )
+    return this.#preformatted.has(view)
   }
 
   includesOf(view: EjsView): readonly Include[] {

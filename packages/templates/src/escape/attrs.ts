@@ -126,10 +126,19 @@ function classes(value: unknown): string {
 
 function declarations(properties: Record<string, unknown>, site: PrintSite | undefined): string {
   return Object.entries(properties)
-    .map(([name, value]) => [style(name, undefined, site), styleValue(value, { inAttribute: true }, site)])
+    .map(([name, value]) => [
+      style(propertyName(name), undefined, site),
+      styleValue(value, { inAttribute: true }, site),
+    ])
     .filter(([, value]) => value !== '')
     .map((declaration) => declaration.join(': '))
     .join('; ')
+}
+
+/** `fontSize` as `font-size`. A custom property keeps its case, and so does a name such as `COLOR` or `Font-Size`. */
+function propertyName(name: string): string {
+  const isCamelCase = /^[A-Za-z][a-z]+(?:[A-Z][a-z]*)+$/.test(name)
+  return isCamelCase ? name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`) : name
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

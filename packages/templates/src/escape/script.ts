@@ -12,12 +12,22 @@ const UNSAFE_IN_STRING = /[^\w ,.@\u00A0-\u2027\u202A-\uD7FF\uE000-\uFFFD\u{1000
 export const PARTIAL_AS_SCRIPT =
   'A partial or block in a script is printed as a JSON string, so it does not run. Move the <script> ' +
   'element into it, or, if it prints no values, use raw(partial(…)).'
-const STRING_AS_SCRIPT =
+export const STRING_AS_SCRIPT =
   'A value in a script is printed as a JSON string, so it does not run. Write the code in the template, ' +
   'as in go(<?= id ?>), or use raw(…) for code that you trust.'
 
-/** What a print stands for when it has no code around it: a `statement`, or the whole of a `json` script. */
-export type ScriptRole = 'statement' | 'json'
+export const STRING_AS_SYNTAX =
+  'A string is printed with its quotes, so it cannot be a name or a part of the syntax. Write that in the ' +
+  'template, as in handlers[<?= name ?>]() or <?js if (more) { ?>,<?js } ?>, or use raw(…) for code that you trust.'
+const LOST_IN_JSON =
+  'JSON has no Map, Set, NaN or Infinity, so the script gets {} or null. Print [...set], ' +
+  'Object.fromEntries(map) or a finite number.'
+
+/**
+ * What a print stands for when it is no operand: a `statement`, the whole of a `json` script, or a piece of
+ * `syntax` such as a name or a comma.
+ */
+export type ScriptRole = 'statement' | 'json' | 'syntax'
 
 /** The one escape that JavaScript strings, template literals and JSON share. */
 function toEscape(character: string): string {
@@ -29,8 +39,10 @@ function toJson(value: unknown, role: ScriptRole | undefined, site: PrintSite | 
   if (role && isHtml(value)) site?.warn('TEMPLATE_SCRIPT_VALUE', PARTIAL_AS_SCRIPT)
   else if (role === 'statement' && typeof value === 'string' && value !== '') {
     site?.warn('TEMPLATE_SCRIPT_VALUE', STRING_AS_SCRIPT)
-  }
+  } else if (role === 'syntax' && typeof value === 'string')
+    site?.warn('TEMPLATE_SCRIPT_VALUE', STRING_AS_SYNTAX)
   let json: string = JSON.stringify(value) ?? 'null'
+  if (isLost(value, json)) site?.warn('TEMPLATE_SCRIPT_VALUE', LOST_IN_JSON)
   // In a script this key sets the object's prototype, and JSON has no other way to spell it.
   if (json.includes('"__proto__":')) {
     json = JSON.stringify(value, withoutPrototype)
@@ -40,6 +52,19 @@ function toJson(value: unknown, role: ScriptRole | undefined, site: PrintSite | 
     )
   }
   return json.replace(UNSAFE, toEscape)
+}
+
+/** Looks at the value and its own members only, since a walk of all the data would slow every render. */
+function isLost(value: unknown, json: string): boolean {
+  if (typeof value === 'number') return json === 'null'
+  if (typeof value !== 'object' || value === null || !json.includes('{}')) return false
+  return isCollection(value) || Object.values(value).some(isCollection)
+}
+
+/** By its tag, since it may come from another realm. */
+function isCollection(value: unknown): boolean {
+  const { [Symbol.toStringTag]: tag, toJSON } = Object(value)
+  return (tag === 'Map' || tag === 'Set') && toJSON === undefined
 }
 
 function withoutPrototype(key: string, value: unknown): unknown {

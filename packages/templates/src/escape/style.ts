@@ -21,7 +21,7 @@ const VALUE_BLOCKED =
 
 // Functions that only compute. Those that fetch (url, image-set, src) are left out.
 const PURE_FUNCTION =
-  /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|calc|min|max|clamp|minmax|repeat|var|(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|cubic-bezier|steps|blur|(?:repeating-)?(?:linear|radial|conic)-gradient|)$/i
+  /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|calc|min|max|clamp|minmax|repeat|fit-content|var|env|matrix(?:3d)?|perspective|(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|cubic-bezier|steps|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|circle|ellipse|inset|polygon|(?:repeating-)?(?:linear|radial|conic)-gradient|)$/i
 const VALUE_CHARACTERS = /^[\w #%.,+*/()\u00A0-\uFFFF-]*$/
 const COMMENT_MARK = /\/\*|\*\/|^\*|\*$/
 /** A string such as the name of a font. With no colon or slash, it cannot name a host. */

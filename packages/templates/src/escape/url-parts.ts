@@ -15,6 +15,8 @@ export interface UrlHints {
 
 /** The start of a query, a further parameter or a fragment. Anything else in a query is part of a value. */
 export const ADDS_TO_QUERY = /^(?:[?&][^=&]+=|#.)/
+/** The functions whose result is not encoded again. */
+export const URL_ENCODERS = ['encodeURIComponent', 'encodeURI', 'escapeUrl']
 
 const UNRESERVED = /^[\w.~-]*$/
 const NEEDS_CARE = /[!'()*\uD800-\uDFFF]/
@@ -28,6 +30,10 @@ export const QUERY_WAS_ENCODED =
 const SLASH_WAS_ENCODED =
   'This value begins with "/", or holds ".." or a backslash, so a slash in it is percent-encoded. Pass a ' +
   'path with forward slashes below the folder that the template names, or print the whole URL.'
+// A browser reads %2E%2E as ".." too.
+const PARENT_SEGMENT =
+  'This value is "..", which no encoding can protect, so the URL leads to the folder above. Do not accept ' +
+  'it as a name, or use raw(…) if that is intended.'
 
 /** Percent-encodes a value for use as one path segment, query value or fragment. */
 export function escapeUrl(value: unknown): string {
@@ -77,6 +83,7 @@ export function urlPath(value: unknown, hints?: UrlHints, site?: PrintSite): str
 function textInPath(value: unknown, hints: UrlHints | undefined, site: PrintSite | undefined): string {
   if (isRaw(value)) return value.toString()
   const text = textOf(value)
+  if (text === '..') site?.warn('TEMPLATE_URL_ENCODED', PARENT_SEGMENT)
   if (UNRESERVED.test(text)) return text
   const hasOddSlash = text.startsWith('/') || text.includes('\\') || (text.includes('/') && CLIMBS.test(text))
   if (hasOddSlash && !hints?.fixed?.includes(text)) site?.warn('TEMPLATE_URL_ENCODED', SLASH_WAS_ENCODED)

@@ -62,3 +62,8 @@ export function isCallOf(node: AnyNode, name: string): boolean {
 function isNode(value: unknown): value is AnyNode {
   return typeof (value as AnyNode | null | undefined)?.type === 'string'
 }
+
+/** A node and all the nodes below it. */
+export function descendantsOf(node: AnyNode): AnyNode[] {
+  return [node, ...childrenOf(node).flatMap(descendantsOf)]
+}
