@@ -1,12 +1,13 @@
 import { constants } from 'node:os'
 import { runWorkload } from './harness/run.js'
 import { parseOptions, USAGE } from './options.js'
-import { publish } from './report/publish.js'
+import { publish, republish } from './report/publish.js'
 import { renderResult } from './report/tables.js'
 
 async function main(): Promise<void> {
   const options = parseOptions(process.argv.slice(2))
   if (options.help) return console.log(USAGE)
+  if (options.report) return republish()
 
   for (const name of options.names) {
     console.log(`\n## ${name}\n`)
@@ -25,6 +26,9 @@ function fail(error: unknown): void {
   console.error(`Failed: ${error instanceof Error ? error.message : error}`)
   process.exitCode = 1
 }
+
+// Each contender and each store has an exit listener, and a workload can have more than Node's ten.
+process.setMaxListeners(50)
 
 // Dying of a signal would skip the exit listeners that stop servers and remove scratch folders.
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {

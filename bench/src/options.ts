@@ -10,11 +10,12 @@ export interface Options extends Settings {
   only: string[]
   profile: boolean
   write: boolean
+  report: boolean
   help: boolean
 }
 
 /** The text of `--help`. */
-export const USAGE = `Usage: pnpm bench [name...] [options]
+export const USAGE = `Usage: npm run bench -- [name...] [options]
 
 Workloads (all by default; "http" stands for every http-*):
   ${WORKLOADS.join(' ')}
@@ -23,17 +24,18 @@ Workloads (all by default; "http" stands for every http-*):
   --only A,B     Only the contenders whose names contain A or B
   --routes FILE  The table for "match": one "METHOD /path/:param" a line
   --profile      Profile dispatchkit's side, list its hottest functions, and save a .cpuprofile
-  --write        Store the results, and renew the tables and chart of docs/benchmarks.md`
+  --write        Store the results, and renew the table and chart of docs/benchmarks.md
+  --report       Measure nothing, and renew that page from the stored samples`
 
 /** Reads the command line, and refuses what it cannot honour before anything runs. */
 export function parseOptions(args: string[]): Options {
   const flag = { type: 'boolean', default: false } as const
   const text = { type: 'string' } as const
   const { values, positionals } = parseArgs({
-    // npm users type "--" before the options, and pnpm passes it on.
+    // npm needs a "--" before the options, and pnpm passes it on.
     args: args.filter((arg) => arg !== '--'),
     allowPositionals: true,
-    options: { quick: flag, profile: flag, write: flag, help: flag, routes: text, only: text },
+    options: { quick: flag, profile: flag, write: flag, report: flag, help: flag, routes: text, only: text },
   })
   if (values.write && (values.profile || values.only !== undefined)) {
     throw new Error('--write needs every contender, unprofiled. Leave out --profile and --only.')

@@ -52,7 +52,7 @@ export interface SeriesKey {
   contender: string
 }
 
-/** One series over another, round by round. Without a bound, the ratio is only reported. */
+/** One series over another, round by round. Between two contenders it is a ratio of speeds, also for times. Without a bound, the ratio is only reported. */
 export interface Comparison {
   label: string
   of: SeriesKey
@@ -89,6 +89,17 @@ interface Served extends Described {
 /** Counts the replies per second of a server under load. */
 export interface HttpWorkload extends Served {
   kind: 'http'
+  /** What runs the servers. Node by default. */
+  runtime?: 'bun'
+}
+
+/** Counts the messages per second that a WebSocket server sends back. */
+export interface WebSocketWorkload extends Described {
+  kind: 'websocket'
+  /** Each gives the loopback port that it listens on. */
+  contenders: Contender<number>[]
+  path: string
+  messages: string[]
 }
 
 /** Reads a server's memory as the requests add up. */
@@ -104,13 +115,16 @@ export interface FootprintWorkload extends Described {
 }
 
 /** What a file in `workloads/` describes. */
-export type Workload = CallWorkload | HttpWorkload | EnduranceWorkload | FootprintWorkload
+export type Workload = CallWorkload | HttpWorkload | WebSocketWorkload | EnduranceWorkload | FootprintWorkload
 
 /** Our side's name. Its variants start with it too. */
 export const OURS = 'dispatchkit'
 
 /** The one task of every HTTP workload. */
 export const REQUESTS = 'Requests'
+
+/** The one task of a WebSocket workload. */
+export const ECHOES = 'Echoes'
 
 /** Every server and client stays on loopback. */
 export const HOST = '127.0.0.1'

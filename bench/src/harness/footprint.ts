@@ -14,7 +14,7 @@ const TIME_IMPORTS = `
 /** Times each contender's import in new processes, and weighs what it installs. */
 export async function measureFootprint(workload: FootprintWorkload, options: Options): Promise<Measurement> {
   const contenders = chosen(workload.contenders, options).map(([, contender]) => contender)
-  const rounds = options.quick ? 2 : 9
+  const rounds = options.quick ? 3 : 15
   const samples = new Samples()
   const entrants = contenders.map(
     ({ name, packages }): Entrant => ({

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import { bunPath } from './bun.js'
 import { onCore } from './cores.js'
 import type { Commands } from './worker.js'
 
@@ -17,10 +18,11 @@ export interface ContenderProcess {
 }
 
 /** Starts a process in production mode. `name` is put before its errors. */
-export function launch(name: string, core: 'contender' | 'any'): ContenderProcess {
-  const child = spawn(...onCore(core, [process.execPath, WORKER]), {
+export function launch(name: string, core: 'contender' | 'other' | 'any', runtime?: 'bun'): ContenderProcess {
+  const program = runtime === 'bun' ? [bunPath(), '--no-install'] : [process.execPath]
+  const child = spawn(...onCore(core, [...program, WORKER]), {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: { ...process.env, NODE_ENV: 'production', DO_NOT_TRACK: '1' },
   })
   const kill = () => child.kill('SIGKILL')
   process.prependOnceListener('exit', kill)

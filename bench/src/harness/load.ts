@@ -16,7 +16,8 @@ export interface LoadReport {
   socketErrors: number
 }
 
-const CONNECTIONS = 50
+/** How many connections every load keeps open. */
+export const CONNECTIONS = 50
 const GRACE_MS = 20_000
 const WRK_SCRIPT = fileURLToPath(new URL('../../src/harness/wrk.lua', import.meta.url))
 const AUTOCANNON = fileURLToPath(new URL('autocannon.js', import.meta.url))
@@ -63,11 +64,14 @@ export function createLoad(
 }
 
 /** The load generator and its settings, in words. */
-export function describeLoad(): string {
-  const tool = wrk
+export function describeLoad(tool = describeHttpTool()): string {
+  return `${tool} with ${CONNECTIONS} connections, ${canPin ? 'server and client on a core each' : 'not pinned'}`
+}
+
+function describeHttpTool(): string {
+  return wrk
     ? `wrk ${/\d+\.\d+\.\d+/.exec(spawnSync(wrk, ['-v'], { encoding: 'utf8' }).stdout)?.[0] ?? ''}`.trim()
     : `autocannon ${versionOf('autocannon')}`
-  return `${tool} with ${CONNECTIONS} connections, ${canPin ? 'server and client on a core each' : 'not pinned'}`
 }
 
 function onTheWire(origin: string, { method, path, headers, body = '' }: Omit<Exchange, 'reply'>): string {

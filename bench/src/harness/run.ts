@@ -5,6 +5,7 @@ import { loadWorkload } from '../catalogue.js'
 import type { Options } from '../options.js'
 import type { Measurement, Result } from '../report/result.js'
 import type { Workload } from '../workload.js'
+import { bunPath } from './bun.js'
 import { measureCalls } from './calls.js'
 import { measureEndurance } from './endurance.js'
 import { measureFootprint } from './footprint.js'
@@ -43,6 +44,7 @@ function measure(name: string, workload: Workload, options: Options): Promise<Me
     case 'calls':
       return measureCalls(name, workload, options)
     case 'http':
+    case 'websocket':
       return measureHttp(name, workload, options)
     case 'endurance':
       return measureEndurance(name, workload, options)
@@ -64,6 +66,8 @@ function versions(workload: Workload): string[] {
     const program = programPath(workload.needs === 'redis' ? 'redis-server' : 'memcached')
     found.push(`${workload.needs} ${/\d+\.\d+\.\d+/.exec(output(program, '--version'))?.[0]}`)
   }
+  if (workload.kind === 'http' && workload.runtime === 'bun')
+    found.push(`bun ${output(bunPath(), '--version')}`)
   const commit = output('git', 'rev-parse', '--short', 'HEAD')
   return commit === '' ? found : [...found, `commit ${commit}`]
 }

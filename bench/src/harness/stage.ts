@@ -24,8 +24,8 @@ export async function withStage<T>(use: (stage: Stage) => Promise<T>): Promise<T
   const running: Pick<ContenderProcess, 'stop'>[] = []
   try {
     return await use({
-      launch(name, core) {
-        const child = launch(name, core)
+      launch(...args) {
+        const child = launch(...args)
         running.push(child)
         return child
       },

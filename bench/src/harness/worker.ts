@@ -1,12 +1,14 @@
-// The process of one contender. It does nothing until it is asked, so it never disturbs another's turn.
+// The process of one contender, or of its WebSocket client. It does nothing until it is asked, so it never disturbs another's turn.
 import { Session } from 'node:inspector/promises'
 import { loadWorkload } from '../catalogue.js'
 import type { Operation, Place, Settings } from '../workload.js'
 import { checkOperation } from './equivalence.js'
+import type { LoadReport } from './load.js'
 import { createStopwatch } from './stopwatch.js'
 
 const stopwatches = new Map<string, (ms: number) => Promise<number>>()
 const inspector = new Session()
+let echo: ((ms: number) => Promise<LoadReport>) | undefined
 
 async function setUp(name: string, settings: Settings, index: number, place: Place): Promise<unknown> {
   const contender = (await loadWorkload(name, settings)).contenders[index]
@@ -31,6 +33,13 @@ const commands = {
     const stopwatch = stopwatches.get(task)
     if (stopwatch === undefined) throw new Error(`No task is named "${task}".`)
     return stopwatch(ms)
+  },
+  async connectEcho(url: string, messages: string[]) {
+    echo = await (await import('./echo-client.js')).connectEchoClient(url, messages)
+  },
+  async echo(ms: number) {
+    if (echo === undefined) throw new Error('No WebSocket is connected.')
+    return echo(ms)
   },
   async cpuSeconds() {
     const { user, system } = process.cpuUsage()

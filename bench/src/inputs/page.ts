@@ -30,8 +30,22 @@ export function loadProducts(): Product[] {
   return JSON.parse(JSON.stringify(products))
 }
 
-// On one line, since the engines differ in the line breaks that they drop around tags.
-const SOURCE = [
+/** One template in each engine's syntax, by file extension. */
+export type Templates = Record<'eta' | 'ejs' | 'phtml', string>
+
+/** Translates a template from Eta's syntax. It joins the lines, since the engines differ in the line breaks that they drop. */
+export function inEachSyntax(lines: string[]): Templates {
+  const source = lines.join('')
+  const phtml = source
+    .replaceAll('<%=', '<?=')
+    .replaceAll('<%', '<?js')
+    .replaceAll('%>', '?>')
+    .replaceAll(' it.', ' ')
+  return { eta: source, ejs: source, phtml }
+}
+
+/** The page of products. */
+export const TEMPLATES = inEachSyntax([
   '<!doctype html><html lang="en"><head><title>Products</title></head><body>',
   '<p>Signed in as <%= it.user %></p><table>',
   '<% for (const product of it.products) { %>',
@@ -39,20 +53,10 @@ const SOURCE = [
   '<td><%= product.summary %></td><td class="price"><%= product.price %></td></tr>',
   '<% } %>',
   '</table></body></html>',
-].join('')
-
-/** The one template in each engine's syntax, by file extension. */
-export const TEMPLATES = {
-  eta: SOURCE,
-  ejs: SOURCE,
-  phtml: SOURCE.replaceAll('<%=', '<?=')
-    .replaceAll('<%', '<?js')
-    .replaceAll('%>', '?>')
-    .replaceAll(' it.', ' '),
-}
+])
 
 /** Writes the view `products` into a folder, and gives the folder. */
-export function writeView(folder: string, extension: keyof typeof TEMPLATES): string {
+export function writeView(folder: string, extension: keyof Templates): string {
   writeFileSync(join(folder, `products.${extension}`), TEMPLATES[extension])
   return folder
 }
@@ -75,7 +79,8 @@ const ENTITIES: (string | undefined)[] = Object.assign(new Array(63).fill(undefi
   62: '&gt;',
 })
 
-function escapeText(text: string): string {
+/** Escapes text for HTML. */
+export function escapeText(text: string): string {
   if (!SPECIAL.test(text)) return text
   let escaped = ''
   let copied = 0

@@ -3,8 +3,10 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { tempFolder } from '../../test/scratch.js'
+import { versus } from '../workload.js'
 import { renderChart } from './chart.js'
-import { publish, readResults, renewPage } from './publish.js'
+import { renewPage } from './page.js'
+import { publish, readResults, republish } from './publish.js'
 
 const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url))
 const page = readFileSync(inRepository('docs/benchmarks.md'), 'utf8')
@@ -19,21 +21,45 @@ test('the committed page holds the stored results and no other figures', () => {
   expect(renewPage(page, readResults(inRepository('bench/results.jsonl')))).toBe(page)
 })
 
-test('a miss stands in the summary and the table, and the prose stays', () => {
-  const renewed = renewPage(page.replace('<!-- end: template -->', '$&\n\nOur $& analysis.'), [result])
-  expect(renewed).toContain('1 of 2 targets are met.')
-  expect(renewed.match(/Render vs Eta \| 0\.50× +\| at least 1\.4× \| \*\*missed\*\*/g)).toHaveLength(2)
-  expect(renewed).toMatch(/dispatchkit \| 1\.00 k\/s ±5\.0%/)
+test('a miss stands in the one table with its spread, and the prose stays', () => {
+  const renewed = renewPage(page.replace('<!-- end: results -->', '$&\n\nOur $& analysis.'), [result])
+  expect(renewed).toContain('1 of 2 measured targets are met.')
+  expect(renewed).toMatch(
+    /\| template \| Render vs Eta \| 1\.00 k\/s ±5\.0% \| 2\.00 k\/s ±[\d.]+% \| 0\.50× \| at least 1\.4× \| \*\*missed\*\*/,
+  )
   expect(renewed).toContain('analysis.')
-  expect(renewed).toContain('Not measured. Run `pnpm bench match --write`.')
+  expect(renewed).toContain('Not measured: match; http-json;')
 })
 
 test('a loss is shown even where there is no target', () => {
   const untargeted = { ...result, comparisons: result.comparisons.map(({ atLeast: _, ...rest }) => rest) }
-  const summary = renewPage(page, [untargeted]).split('<!-- end: summary -->')[0]
-  expect(summary).toMatch(/Render vs Eta \| 0\.50× +\| none +\| slower/)
-  expect(summary).not.toContain('EJS')
+  expect(renewPage(page, [untargeted])).toContain('| 0.50× | none | slower |')
   expect(renderChart([untargeted])).toContain('0.50×, no target')
+})
+
+test('a loss is listed until the page gives its reason', () => {
+  const without = page.replaceAll('- **template, Render.**', '-')
+  expect(renewPage(without, [result])).toContain('No reason is given yet for: template, Render.')
+  expect(renewPage(`${without}- **template, Render.** Escaping.`, [result])).not.toContain(
+    'No reason is given',
+  )
+})
+
+test('a ratio is marked when a server had time to spare', () => {
+  const busy = (share) => ({ task: 'Server busy', contender: 'Eta', unit: 'share', samples: [share] })
+  const row = (share) =>
+    /.*Render vs Eta.*/.exec(renewPage(page, [{ ...result, series: [...result.series, busy(share)] }]))[0]
+  expect(row(0.6)).toContain('server not busy')
+  expect(row(0.99)).not.toContain('server not busy')
+})
+
+test('stored samples are judged by the present targets, and a new comparison is not measured', async () => {
+  const { root, read } = project({ 'bench/results.jsonl': JSON.stringify(result) })
+  const comparisons = [versus('Render', 'Eta', 0.25), versus('Render', 'Pug', 1)]
+  await republish(root, async () => ({ comparisons }))
+  expect(read('docs/benchmarks.md')).toContain('| 0.50× | at least 0.25× | met |')
+  expect(read('docs/benchmarks.md')).toContain('template (Render vs Pug)')
+  expect(readResults(join(root, 'bench/results.jsonl'))).toEqual([{ ...result, comparisons }])
 })
 
 test('publishing replaces the result of one workload and keeps the others', () => {
@@ -52,7 +78,7 @@ test('publishing replaces the result of one workload and keeps the others', () =
 
 test('a page without its markers is left alone, and the result is kept', () => {
   const { root, read } = project({ 'docs/benchmarks.md': 'Prose.' })
-  expect(() => publish(result, root)).toThrow('needs the lines <!-- generated: summary -->')
+  expect(() => publish(result, root)).toThrow('needs the lines <!-- generated: results -->')
   expect(read('docs/benchmarks.md')).toBe('Prose.')
   expect(readResults(join(root, 'bench/results.jsonl'))).toEqual([result])
 })

@@ -1,18 +1,33 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { WORKLOADS } from '../catalogue.js'
+import { loadWorkload, WORKLOADS } from '../catalogue.js'
 import { renderChart } from './chart.js'
+import { renewPage } from './page.js'
 import type { Result } from './result.js'
-import { renderResult, renderSummary } from './tables.js'
 
+const STORE = 'bench/results.jsonl'
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 
 /** Stores a result in place of its workload's last one, and renews the page and the chart from the store. */
 export function publish(result: Result, root = ROOT): void {
-  const store = join(root, 'bench/results.jsonl')
+  save([result, ...readResults(join(root, STORE))], root)
+}
+
+/** Judges the stored samples by the workloads' comparisons and targets, and renews the page and the chart. */
+export async function republish(root = ROOT, load = loadWorkload): Promise<void> {
+  const results: Result[] = []
+  for (const result of readResults(join(root, STORE))) {
+    if (!WORKLOADS.includes(result.name)) continue
+    const { comparisons } = await load(result.name, { quick: result.quick })
+    results.push({ ...result, comparisons })
+  }
+  save(results, root)
+}
+
+function save(known: Result[], root: string): void {
+  const store = join(root, STORE)
   const page = join(root, 'docs/benchmarks.md')
-  const known = [result, ...readResults(store)]
   const results = WORKLOADS.flatMap((name) => known.find((each) => each.name === name) ?? [])
   // Stored first: a page that has lost a marker must not cost the measurement.
   writeFileSync(store, results.map((each) => `${JSON.stringify(each, fiveDigits)}\n`).join(''))
@@ -27,27 +42,6 @@ export function readResults(store: string): Result[] {
   return readFileSync(store, 'utf8')
     .split('\n')
     .flatMap((line, index) => (line.trim() === '' ? [] : [parseResult(line.trim(), `${store}:${index + 1}`)]))
-}
-
-/** Fills the space between each pair of markers, and leaves the prose around them as it is. */
-export function renewPage(page: string, results: Result[]): string {
-  const unmeasured = WORKLOADS.filter((name) => !results.some((result) => result.name === name))
-  const chart =
-    results.length > 0 ? '![The speed of dispatchkit over that of each peer](benchmarks.svg)\n\n' : ''
-  let renewed = fill(page, 'summary', chart + renderSummary(results, unmeasured))
-  for (const result of results) renewed = fill(renewed, result.name, renderResult(result))
-  for (const name of unmeasured)
-    renewed = fill(renewed, name, `Not measured. Run \`pnpm bench ${name} --write\`.`)
-  return renewed
-}
-
-function fill(page: string, name: string, content: string): string {
-  const open = `<!-- generated: ${name} -->`
-  const close = `<!-- end: ${name} -->`
-  const start = page.indexOf(open)
-  const end = page.indexOf(close, start)
-  if (start < 0 || end < 0) throw new Error(`docs/benchmarks.md needs the lines ${open} and ${close}.`)
-  return `${page.slice(0, start)}${open}\n\n${content}\n\n${page.slice(end)}`
 }
 
 function parseResult(line: string, place: string): Result {

@@ -3,6 +3,9 @@ import type { Comparison, SeriesKey } from '../workload.js'
 /** `rate` is per second, and `share` is a part of one. */
 export type Unit = 'rate' | 'seconds' | 'bytes' | 'count' | 'share'
 
+/** The task under which a server's use of its core is stored. */
+export const SERVER_BUSY = 'Server busy'
+
 /** What one contender scored at one task, round by round. */
 export interface Series extends SeriesKey {
   unit: Unit

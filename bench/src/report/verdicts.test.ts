@@ -36,6 +36,16 @@ test('a target is judged by the ratio', () => {
   expect(verdictOf([30], [20], {}).met).toBeUndefined()
 })
 
+test('of two contenders, the one that takes less time wins', () => {
+  const series = [
+    { task: 'Import', contender: 'dispatchkit', unit: 'seconds' as const, samples: [2] },
+    { task: 'Import', contender: 'peer', unit: 'seconds' as const, samples: [1] },
+  ]
+  expect(judge({ series, comparisons: [versus('Import', 'peer', 1)] })).toMatchObject([
+    { ratio: 0.5, met: false },
+  ])
+})
+
 test('rounds that disagree with the verdict make it close', () => {
   expect(verdictOf([90, 101, 110], [100, 100, 100], { atLeast: 1 })).toMatchObject({ met: true, close: true })
 })

@@ -15,24 +15,31 @@ export interface Verdict extends Comparison {
 
 /** Works out every comparison whose two sides were measured. */
 export function judge({ series, comparisons }: Pick<Result, 'series' | 'comparisons'>): Verdict[] {
-  const samplesOf = ({ task, contender }: SeriesKey) =>
-    series.find((each) => each.task === task && each.contender === contender)?.samples
+  const seriesOf = ({ task, contender }: SeriesKey) =>
+    series.find((each) => each.task === task && each.contender === contender)
 
   return comparisons.flatMap((comparison): Verdict[] => {
-    const of = samplesOf(comparison.of)
-    const over = samplesOf(comparison.over)
+    const of = seriesOf(comparison.of)
+    const over = seriesOf(comparison.over)
     if (of === undefined || over === undefined) return []
+    const race = of.contender !== over.contender
+    // Of two contenders, the one that takes less time is the faster.
+    const [upper, lower] = race && of.unit === 'seconds' ? [over, of] : [of, over]
     // Both sides of a round met the same machine, so its drift cancels out.
-    const byRound = of.map((sample, round) => sample / (over[round] ?? Number.NaN))
+    const byRound = upper.samples.map((sample, round) => sample / (lower.samples[round] ?? Number.NaN))
     const ratio = median(byRound)
     const { atLeast, atMost } = comparison
-    const race = comparison.of.contender !== comparison.over.contender
     if (atLeast === undefined && atMost === undefined) return [{ ...comparison, ratio, race, close: false }]
 
     const meets = (value: number) => value >= (atLeast ?? 0) && value <= (atMost ?? Infinity)
     const close = [0.25, 0.75].some((fraction) => meets(quantile(byRound, fraction)) !== meets(ratio))
     return [{ ...comparison, ratio, race, met: meets(ratio), close }]
   })
+}
+
+/** Whether we lose a race that has no target. */
+export function isSlower({ met, race, ratio }: Verdict): boolean {
+  return met === undefined && race && ratio < 1
 }
 
 /** The ratio, rounded against us, so that a near miss never reads as its target. */

@@ -20,6 +20,7 @@ export async function listenFastify(app: FastifyInstance): Promise<number> {
   return portOf(app.server)
 }
 
-function portOf(server: Server): number {
+/** Returns the port that a server listens on. */
+export function portOf(server: Server): number {
   return (server.address() as AddressInfo).port
 }

@@ -1,3 +1,4 @@
+import type { Cache } from '@dispatchkit/cache'
 import { ourStore, type Store, TTL_SECONDS } from '../inputs/cache-calls.js'
 import { HOST, type Place } from '../workload.js'
 
@@ -8,10 +9,27 @@ export function redisAddress({ port }: Place): { host: string; port: number; url
 }
 
 /** Our cache on Redis. */
-export async function ourRedis(place: Place): Promise<Store> {
+export async function ourRedisCache(place: Place, consistency?: 'strict'): Promise<Cache> {
   const { createCache } = await import('@dispatchkit/cache')
   const { redis } = await import('@dispatchkit/cache/redis')
-  return ourStore(createCache(redis({ url: redisAddress(place).url })))
+  const cache = createCache(redis({ url: redisAddress(place).url }), { consistency })
+  // A failed call only resolves to a falsy value. This says why.
+  cache.on('error', (error) => console.error(error))
+  return cache
+}
+
+/** Our cache on Redis, as a store. */
+export async function ourRedis(place: Place, consistency?: 'strict'): Promise<Store> {
+  return ourStore(await ourRedisCache(place, consistency))
+}
+
+/** BentoCache with no memory tier, which would answer in place of Redis. */
+export async function bentoOnRedis(place: Place) {
+  const { BentoCache, bentostore } = await import('bentocache')
+  const { redisDriver } = await import('bentocache/drivers/redis')
+  const { host, port } = redisAddress(place)
+  const stores = { redis: bentostore().useL2Layer(redisDriver({ connection: { host, port } })) }
+  return new BentoCache({ default: 'redis', stores })
 }
 
 /** ioredis at the version that our cache uses, with JSON and nothing else. */

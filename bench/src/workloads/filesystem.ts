@@ -68,10 +68,8 @@ function againstPeers(keys: number): Comparison[] {
     versus(get, 'unstorage', 4, BLOCKING),
     versus(taskOf('Has', keys), 'unstorage', undefined, XATTR),
     versus(taskOf('Set', keys), 'unstorage', undefined, XATTR),
-    ...VERBS.map((verb) => taskOf(verb, keys)).map((task) => ({
-      ...versus(task, GHOST, 1, XATTR),
-      label: `${task}, xattr vs ghost`,
-    })),
+    // Only writes: the two drivers read with the same code.
+    { ...versus(taskOf('Set', keys), GHOST, 1, XATTR), label: `${taskOf('Set', keys)}, xattr vs ghost` },
   ]
 }
 

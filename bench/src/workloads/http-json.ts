@@ -1,9 +1,13 @@
+import { once } from 'node:events'
+import type { RequestListener, Server } from 'node:http'
 import type { App } from '@dispatchkit/dispatcher'
+import type { Hono } from 'hono'
 import { serveApp } from '../setups/app.js'
-import { listen, listenFastify } from '../setups/listen.js'
+import { listen, listenFastify, portOf } from '../setups/listen.js'
 import { type Exchange, HOST, OURS, REQUESTS, versus, type Workload } from '../workload.js'
 
-const findUser = async (id: string) => ({ id, name: 'Ada Byron', verified: true })
+/** Stands for a database. */
+export const findUser = async (id: string) => ({ id, name: 'Ada Byron', verified: true })
 
 /** Our side. */
 export function addJsonRoute(app: App): void {
@@ -41,11 +45,36 @@ async function fastify(): Promise<number> {
   return listenFastify(app)
 }
 
+/** Hono's side, for any runtime. */
+export async function honoApp(): Promise<Hono> {
+  const app = new (await import('hono')).Hono()
+  app.get('/users/:id', async (c) => c.json(await findUser(c.req.param('id'))))
+  return app
+}
+
 async function hono(): Promise<number> {
-  const { Hono } = await import('hono')
   const { getRequestListener } = await import('@hono/node-server')
-  const app = new Hono().get('/users/:id', async (c) => c.json(await findUser(c.req.param('id'))))
-  return listen(getRequestListener(app.fetch, { hostname: HOST }))
+  return listen(getRequestListener((await honoApp()).fetch, { hostname: HOST }))
+}
+
+async function h3(): Promise<number> {
+  const { H3, toNodeHandler } = await import('h3/node')
+  const app = new H3().get('/users/:id', async (event) => await findUser(event.context.params?.id ?? ''))
+  return listen(toNodeHandler(app) as RequestListener)
+}
+
+async function elysia(): Promise<number> {
+  const { Elysia } = await import('elysia')
+  const { node } = await import('@elysiajs/node')
+  const app = new Elysia({ adapter: node(), precompile: true }).get(
+    '/users/:id',
+    async ({ params }) => await findUser(params.id),
+  )
+  // Its adapter neither waits for the socket nor reports a port that the system picked.
+  const started = await new Promise((resolve) => app.listen({ port: 0, hostname: HOST }, resolve))
+  const { server } = (started as { node: { server: Server } }).node
+  if (!server.listening) await once(server, 'listening')
+  return portOf(server)
 }
 
 async function express(): Promise<number> {
@@ -66,6 +95,8 @@ export default function httpJson(): Workload {
       { name: OURS, packages: ['@dispatchkit/dispatcher'], setUp: () => serveApp(addJsonRoute) },
       { name: 'Fastify', packages: ['fastify'], setUp: fastify },
       { name: 'Hono', packages: ['hono', '@hono/node-server'], setUp: hono },
+      { name: 'h3', packages: ['h3'], setUp: h3 },
+      { name: 'Elysia', packages: ['elysia', '@elysiajs/node'], setUp: elysia },
       { name: 'Express', packages: ['express'], setUp: express },
       { name: 'bare node:http', packages: [], setUp: bare },
     ],
@@ -73,6 +104,8 @@ export default function httpJson(): Workload {
       versus(REQUESTS, 'Fastify', 1.05),
       versus(REQUESTS, 'bare node:http', 0.92),
       versus(REQUESTS, 'Hono'),
+      versus(REQUESTS, 'h3'),
+      versus(REQUESTS, 'Elysia'),
       versus(REQUESTS, 'Express'),
     ],
   }

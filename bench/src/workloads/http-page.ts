@@ -94,6 +94,6 @@ export default function httpPage(): Workload {
         setUp: fastify,
       },
     ],
-    comparisons: [versus(REQUESTS, PEER, 1.25)],
+    comparisons: [versus(REQUESTS, PEER, 1.5)],
   }
 }

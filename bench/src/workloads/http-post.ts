@@ -1,17 +1,11 @@
 import type { App } from '@dispatchkit/dispatcher'
+import { generateOrders, type Order, TOKEN, totalOf } from '../inputs/orders.js'
 import { serveApp } from '../setups/app.js'
 import { listenFastify } from '../setups/listen.js'
 import { type Exchange, OURS, REQUESTS, versus, type Workload } from '../workload.js'
 
-interface Order {
-  customer: string
-  lines: { sku: string; title: string; quantity: number; cents: number }[]
-}
-
-const TOKEN = 'Bearer 4f1c0e6a9b7d'
-
-function receipt({ customer, lines }: Order, tenant: unknown) {
-  return { customer, tenant, total: lines.reduce((sum, line) => sum + line.quantity * line.cents, 0) }
+function receipt(order: Order, tenant: unknown) {
+  return { customer: order.customer, tenant, total: totalOf(order) }
 }
 
 /** Our side. The middleware sets a header, checks a token, and leaves a value for the handler. */
@@ -62,14 +56,7 @@ async function fastify(): Promise<number> {
 
 /** Orders of about 1 kB each. */
 export function postExchanges(): Exchange[] {
-  return Array.from({ length: 250 }, (_, index) => {
-    const lines = Array.from({ length: 13 }, (_, line) => ({
-      sku: `SKU-${1000 + index + line}`,
-      title: `Oak shelf, model ${100 + line}`,
-      quantity: 1 + (line % 3),
-      cents: 1999 + index,
-    }))
-    const order = { customer: `customer-${1000 + index}`, lines }
+  return generateOrders().map((order, index) => {
     const id = { 'x-request-id': `request-${index}` }
     return {
       method: 'POST',
@@ -91,6 +78,6 @@ export default function httpPost(): Workload {
       { name: OURS, packages: ['@dispatchkit/dispatcher'], setUp: () => serveApp(addPostRoute) },
       { name: 'Fastify', packages: ['fastify'], setUp: fastify },
     ],
-    comparisons: [versus(REQUESTS, 'Fastify', 1)],
+    comparisons: [versus(REQUESTS, 'Fastify', 1.1)],
   }
 }

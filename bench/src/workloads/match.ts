@@ -76,7 +76,7 @@ export default function match(settings: Settings): Workload {
       { name: 'Hono', packages: ['hono'], setUp: () => hono(routes) },
     ],
     comparisons: [
-      versus(TASK, 'find-my-way', 1.2),
+      versus(TASK, 'find-my-way', 1.5),
       versus(TASK, 'rou3, compiled', 1),
       versus(TASK, 'Hono', 1),
     ],

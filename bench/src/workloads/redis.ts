@@ -1,8 +1,9 @@
-import { cacheCalls, fill, type Store, TTL_SECONDS } from '../inputs/cache-calls.js'
-import { bareRedis, ourRedis, redisAddress } from '../setups/redis.js'
+import { cacheCalls, fill, filledGets, type Store, TTL_SECONDS } from '../inputs/cache-calls.js'
+import { bareRedis, bentoOnRedis, ourRedis, redisAddress } from '../setups/redis.js'
 import { OURS, type Place, versus, type Workload } from '../workload.js'
 
 const KEYS = 1000
+const STRICT = `${OURS}, strict`
 const BARE = 'ioredis, auto-pipelined'
 
 function getsAndSets(connect: (place: Place) => Promise<Store>) {
@@ -22,12 +23,7 @@ async function keyv(place: Place): Promise<Store> {
 }
 
 async function bentoCache(place: Place): Promise<Store> {
-  const { BentoCache, bentostore } = await import('bentocache')
-  const { redisDriver } = await import('bentocache/drivers/redis')
-  const { host, port } = redisAddress(place)
-  // No memory tier, which would answer in place of Redis.
-  const stores = { redis: bentostore().useL2Layer(redisDriver({ connection: { host, port } })) }
-  const cache = new BentoCache({ default: 'redis', stores })
+  const cache = await bentoOnRedis(place)
   return {
     get: (key) => cache.get({ key }),
     set: (key, value) => cache.set({ key, value, ttl: TTL_SECONDS * 1000 }),
@@ -42,15 +38,22 @@ export default function redis(): Workload {
     needs: 'redis',
     contenders: [
       { name: OURS, packages: ['@dispatchkit/cache'], setUp: getsAndSets(ourRedis) },
+      {
+        name: STRICT,
+        packages: ['@dispatchkit/cache'],
+        setUp: async (place) => filledGets(await ourRedis(place, 'strict'), 50),
+      },
       { name: 'Keyv', packages: ['keyv', '@keyv/redis'], setUp: getsAndSets(keyv) },
       { name: 'BentoCache', packages: ['bentocache', 'ioredis'], setUp: getsAndSets(bentoCache) },
       { name: BARE, packages: ['ioredis6'], setUp: getsAndSets((place) => bareRedis(place, true)) },
     ],
     comparisons: [
-      versus('Get', 'Keyv', 1.5),
+      versus('Get', 'Keyv', 2),
+      versus('Get', 'Keyv', 1.8, STRICT),
+      { ...versus('Get', OURS, 0.9, STRICT), label: 'Get, strict vs the default' },
       versus('Get', 'BentoCache'),
       versus('Get', BARE),
-      versus('Set', 'Keyv'),
+      versus('Set', 'Keyv', 1.1),
       versus('Set', 'BentoCache'),
       versus('Set', BARE),
     ],

@@ -20,7 +20,7 @@ async function mixedExchanges(origin: string): Promise<Exchange[]> {
   return Array.from({ length: longest }, (_, index) => kinds.map((kind) => itemAt(kind, index))).flat()
 }
 
-/** One app that serves the requests of all four HTTP workloads, in equal parts. */
+/** One app that serves the requests of four HTTP workloads, in equal parts. */
 export default function resident({ quick }: Settings): Workload {
   const milestone = (requests: number) => ({ requests, label: `${requests.toLocaleString('en')} requests` })
   const early = milestone(quick ? 50_000 : 100_000)
