@@ -25,6 +25,8 @@ export class Core {
   readonly isStrict: boolean
   /** The pools that have items to commit. */
   readonly uncommitted = new Set<{ commit(): Promise<boolean> }>()
+  /** The caches that an adapter has derived from this one. They close with it. */
+  readonly dependents: { close(): Promise<void> }[] = []
   closed = false
   readonly #defaults: Policy
   readonly #failSilently: boolean
@@ -186,6 +188,7 @@ export class Core {
         this.#onIdle = resolve
       })
     }
+    await Promise.all(this.dependents.map((dependent) => dependent.close()))
     // While another cache with this prefix stays open, what is owed is still being retried, and is not lost.
     if (this.backend.leave(this.#owner)) await this.backend.flush(this.root, this.monitor.report)
     await this.backend.release(this.#owner)

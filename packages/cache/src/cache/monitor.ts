@@ -55,6 +55,11 @@ export class Monitor {
     this.#emit('error', error)
   }
 
+  /** Logs something that is no failure, but that a developer may be looking for. */
+  info(message: string): void {
+    this.#logger?.info({}, message)
+  }
+
   stateChanged({ id, name, state }: Provider, error: Failure): void {
     if (state === 'ok') this.#logger?.info({ provider: id }, `The ${name} cache provider is back in service.`)
     else this.#logger?.warn({ provider: id, err: error }, `The ${name} cache provider is suspended.`)

@@ -7,6 +7,7 @@ import type { Provider } from '../provider/provider.js'
 import { type Entry, isFresh, readValue } from '../values/entry.js'
 import type { Core } from './core.js'
 import { increment, touch, ttl } from './counters.js'
+import { type CacheInternals, INTERNALS } from './internals.js'
 import { ItemPool } from './item-pool.js'
 import type { Pool } from './pool.js'
 import type { SingleFlight } from './remember.js'
@@ -18,6 +19,10 @@ import type {
   RememberOptions,
   SetOptions,
 } from './types.js'
+
+const BARE_CACHE_IN_KEYV =
+  'A cache was given to Keyv as its store. Keyv counts in milliseconds, so entries will live 1,000 times too long. ' +
+  "Give it keyvStore(cache), from '@dispatchkit/cache/keyv'."
 
 /** A cache through one namespace: it checks arguments, turns keys into ids, and leaves the rest to the core. */
 export class NamespacedCache implements Cache {
@@ -41,6 +46,10 @@ export class NamespacedCache implements Cache {
 
   get prefix(): string {
     return this.#core.prefix
+  }
+
+  get [INTERNALS](): CacheInternals {
+    return { core: this.#core, namespace: this.#name }
   }
 
   // `get` and `remember` are not async functions, so that a hit in memory costs one settled promise and no more.
@@ -125,7 +134,19 @@ export class NamespacedCache implements Cache {
     return this.#core.clear(this.#core.root)
   }
 
-  namespace(name: string): Cache {
+  get namespace(): Cache['namespace'] {
+    // Not through `this`, which a test's spy does not pass to a getter.
+    return NamespacedCache.prototype.withNamespace
+  }
+
+  /** Keyv takes a cache for one of its stores, and gives itself away by assigning its namespace here. */
+  set namespace(value: unknown) {
+    if (typeof value === 'function') {
+      Object.defineProperty(this, 'namespace', { value, writable: true, configurable: true })
+    } else process.emitWarning(BARE_CACHE_IN_KEYV, { code: 'DISPATCHKIT_KEYV' })
+  }
+
+  withNamespace(name: string): Cache {
     checkKey(name, false, 'namespace')
     return new NamespacedCache(this.#core, this.#singleFlight, name)
   }

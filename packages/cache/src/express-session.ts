@@ -1,0 +1,1 @@
+export { type SessionStoreOptions, sessionStore } from './adapters/express-session.js'
