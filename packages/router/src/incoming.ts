@@ -2,11 +2,21 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HttpError, requestError } from './errors.js'
 import type { HeaderRecord } from './header-types.js'
 
+/** The part of a URL that a host framework took off before it called the router. */
+export interface HostMount {
+  /** Safe to put at the start of a link: one leading slash, and no trailing one. */
+  readonly path: string
+  /** Whether the client asked for the mount itself with no slash after it, which Express passes on as `/`. */
+  readonly isBare: boolean
+}
+
 /** A request as a server adapter presents it. This is all that differs between node:http and Fetch. */
 export interface Incoming {
   readonly method: string
   /** As on the request line: a path and query, or a whole URL. */
   readonly target: string
+  /** What a host framework has taken off the start of `target`. */
+  readonly mount?: HostMount | undefined
   /** The peer's address. */
   readonly address: string | undefined
   /** Whether the peer, which then has no address, connected through a unix socket. */

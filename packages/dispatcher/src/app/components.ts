@@ -19,6 +19,8 @@ import { createAppViews } from './views-source.js'
 /** Holds the router, cache, views and sessions of one app. All are created at start-up, so a bad option fails there. */
 export class AppComponents {
   readonly router: Router
+  /** The path of `baseUrl`. During a request, the router's own also has the prefix of a host's mount. */
+  readonly basePath: string
   readonly config: ConfigStore
   readonly cache: Cache
   readonly replies: PreparedReplies = new PreparedReplies()
@@ -39,6 +41,7 @@ export class AppComponents {
 
   constructor(router: Router, config: ConfigStore, options: AppOptions, paths?: ProjectPaths) {
     this.router = router
+    this.basePath = router.basePath
     this.config = config
     this.isHttps = /^https:/i.test(router.baseUrl ?? '')
     this.#options = options
@@ -72,7 +75,7 @@ export class AppComponents {
     // An app that names no views must start from a bundle that lacks the template compiler.
     const createsViews = isLinked('@dispatchkit/templates') || (this.#options.views ?? viewsOptions.root)
     const views = sameViews ? this.#views : createsViews ? createAppViews(viewsOptions) : undefined
-    this.#flashes = createAppFlashes(this.router, this.#options, settings.flashCookie)
+    this.#flashes = createAppFlashes(this.basePath, this.#options, settings.flashCookie)
     this.settings = settings
     this.viewsOptions = viewsOptions
     this.#views = views

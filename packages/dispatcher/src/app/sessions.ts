@@ -15,7 +15,7 @@ export function createAppSessions(
     return session === undefined ? undefined : throwMissingSecret('The session option')
   return createSessions({
     ...session,
-    path: session?.path ?? cookiePath(router, session?.name),
+    path: session?.path ?? cookiePath(router.basePath, session?.name),
     secret,
     store: session?.store === true ? defaultStore() : session?.store || undefined,
     onError(err) {
@@ -30,12 +30,12 @@ export function createAppSessions(
 
 /** Creates the app's flash messages, if it has a secret. Their cookie has the same scope as the session's. */
 export function createAppFlashes(
-  router: Router,
+  basePath: string,
   { secret, session }: AppOptions,
   name: string | undefined,
 ): Flashes | undefined {
   if (secret === undefined) return undefined
-  const { path = cookiePath(router, name), domain, secure, sameSite, partitioned } = session ?? {}
+  const { path = cookiePath(basePath, name), domain, secure, sameSite, partitioned } = session ?? {}
   return createFlash({ path, domain, secure, sameSite, partitioned, secret, name })
 }
 
@@ -52,8 +52,8 @@ export function createSessionStore(cache: Cache): Cache {
 }
 
 /** Returns the base path, which separates two apps on one host. Browsers accept a __Host- cookie only for `/`. */
-function cookiePath(router: Router, name = ''): string {
-  return /^__Host-/i.test(name) ? '/' : router.basePath || '/'
+function cookiePath(basePath: string, name = ''): string {
+  return /^__Host-/i.test(name) ? '/' : basePath || '/'
 }
 
 export function throwMissingSecret(subject: string): never {

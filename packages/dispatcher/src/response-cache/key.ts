@@ -26,9 +26,11 @@ export function pageKey(
   // `/about/`, `//about` and `/%61bout` all have the path `/about`, but code can tell them apart.
   const { target } = request
   if (target !== basePath + encodePath(originalPath ?? path) + search) key += `\n:target=${target}`
-  // Express takes the prefix of a mount off the URL, and may have passed a part of it to the app.
-  const beforeMount = (request.node?.req as { originalUrl?: unknown } | undefined)?.originalUrl
-  if (typeof beforeMount === 'string' && beforeMount !== target) key += `\n:mounted=${beforeMount}`
+  const { originalUrl, baseUrl } = (request.node?.req ?? {}) as { originalUrl?: unknown; baseUrl?: unknown }
+  // A host may have rewritten the URL, and passed a part of it to the app.
+  if (typeof originalUrl === 'string' && originalUrl !== target) key += `\n:mounted=${originalUrl}`
+  // Under a mount of Express the base path differs between requests, and the page's links with it.
+  if (baseUrl) key += `\n:base=${basePath}`
 
   const escaped = encodeURIComponent(key).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))
   return `${FORMAT}.${layers}.${escaped}`

@@ -224,7 +224,7 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
   readonly logger: Logger
   /** Holds the `baseUrl` option, without a trailing slash. */
   readonly baseUrl: string | undefined
-  /** Holds the path of `baseUrl`: empty, or such as `/app`. */
+  /** Holds the path of `baseUrl`: empty, or such as `/app`. During a request, an Express mount's prefix is in it. */
   readonly basePath: string
   /** Lists every method and pattern in the order of registration, those of mounted routers included. */
   readonly routes: RouteInfo[]

@@ -9,6 +9,7 @@ import { RouteTable } from '../pipeline/route-table.js'
 import { RequestContext } from '../request/context.js'
 import type { Context, RouteInfo } from '../request/context-types.js'
 import type { AfterHook, BeforeHook, ErrorHandler } from '../request/handler-types.js'
+import { MountStorage } from '../request/mount.js'
 import { compileTrust } from '../request/proxy.js'
 import { BasePath } from '../request/target.js'
 import { NamedRoutes } from '../routing/named-routes.js'
@@ -72,6 +73,7 @@ class RootGroup extends RouteGroup {
     this.#registry = registry
     this.#settings = {
       base: new BasePath(options.baseUrl, options.frontController),
+      mounts: new MountStorage(),
       trust: compileTrust(options.trustProxy),
       logger,
       methodOverride,
@@ -102,7 +104,7 @@ class RootGroup extends RouteGroup {
   }
 
   get basePath(): string {
-    return this.#settings.base.basePath
+    return this.#settings.mounts.current + this.#settings.base.basePath
   }
 
   get routes(): RouteInfo[] {

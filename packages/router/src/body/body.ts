@@ -141,13 +141,15 @@ export class RequestBody {
   }
 
   /** The buffered body as a stream, which reads nothing until it is itself read. */
-  lazyCopy(): ReadableStream<Uint8Array> {
+  lazyCopy(onFailure: (error: unknown) => void): ReadableStream<Uint8Array> {
     let given = false
     return onDemand(async () => {
       if (given) return undefined
       given = true
+      const reading = this.bytes()
+      reading.catch(onFailure)
       // Copied, since a consumer may take the buffer over, and Node's small buffers share one.
-      const bytes = new Uint8Array(await this.bytes())
+      const bytes = new Uint8Array(await reading)
       return bytes.length === 0 ? undefined : bytes
     })
   }

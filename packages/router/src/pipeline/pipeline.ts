@@ -8,6 +8,7 @@ import type { Reply } from '../reply/reply.js'
 import type { Context } from '../request/context-types.js'
 import { type Environment, Exchange } from '../request/exchange.js'
 import type { Around } from '../request/handler-types.js'
+import type { MountStorage } from '../request/mount.js'
 import type { TrustPredicate } from '../request/proxy.js'
 import type { RouterScope } from '../request/scope.js'
 import type { BasePath } from '../request/target.js'
@@ -20,6 +21,7 @@ import { runSendListeners } from './send-listeners.js'
 /** What a pipeline takes from its router's options and extensions. */
 export interface PipelineSettings {
   base: BasePath
+  mounts: MountStorage
   trust: TrustPredicate | undefined
   logger: Logger
   methodOverride: boolean
@@ -33,16 +35,18 @@ export interface PipelineSettings {
 export class Pipeline {
   readonly #table: RouteTable
   readonly #environment: Environment
+  readonly #mounts: MountStorage
   readonly #methodOverride: boolean
   readonly #around: readonly Around[]
   readonly #hasHooks: boolean
 
   constructor(
     table: RouteTable,
-    { base, trust, logger, Context, methodOverride, around, listener }: PipelineSettings,
+    { base, mounts, trust, logger, Context, methodOverride, around, listener }: PipelineSettings,
   ) {
     this.#table = table
     this.#environment = { base, trust, logger, Context, listener, root: table.root }
+    this.#mounts = mounts
     this.#methodOverride = methodOverride
     this.#around = [...around]
     this.#hasHooks = table.root.before.length > 0 || table.mounted.length > 0
@@ -57,10 +61,20 @@ export class Pipeline {
    * `hosted` is for a request that goes back to its host framework, unread, if no route knows it.
    */
   run<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => T): Awaitable<T> {
+    // They differ too for a request with no mount that is made in the course of one that has a mount.
+    if (exchange.mountPath !== this.#mounts.current) return this.#runMounted(exchange, hosted, use)
     const send = (reply: Reply): Awaitable<T> =>
       exchange.sendListeners === undefined ? use(reply) : andThen(runSendListeners(exchange, reply), use)
     if (this.#around.length === 0) return this.#answer(exchange, hosted, send)
     return andThen(this.#wrapped(exchange, hosted), send)
+  }
+
+  #runMounted<T>(exchange: Exchange, hosted: boolean, use: (reply: Reply) => T): Awaitable<T> {
+    const outer = this.#mounts.current
+    // `use` may hand the request back to the host, whose later middleware is not under this mount.
+    const leave = (reply: Reply): T =>
+      reply === exchange.notFound ? this.#mounts.run(outer, () => use(reply)) : use(reply)
+    return this.#mounts.run(exchange.mountPath, () => this.run(exchange, hosted, leave))
   }
 
   #wrapped(exchange: Exchange, hosted: boolean): Awaitable<Reply> {

@@ -2,7 +2,7 @@ import { suppressUnhandledRejection, thenSuppressed } from '../awaitable.js'
 import { buildForm } from '../body/form.js'
 import { type Schema, validate } from '../body/schema.js'
 import type { Upload } from '../body/spool.js'
-import { HttpError, invalid, show } from '../errors.js'
+import { HttpError, invalid, isHttpError, show } from '../errors.js'
 import type { HeaderRecord } from '../header-types.js'
 import { normalize } from '../match/path.js'
 import { checkFunctions } from '../options.js'
@@ -140,8 +140,17 @@ export class RequestContext implements Context {
         string,
       ][],
       signal: incoming.signal,
-      body: bodiless ? null : exchange.body.lazyCopy(),
+      body: bodiless ? null : exchange.body.lazyCopy((error) => this.#keepTooLarge(error)),
       duplex: 'half',
+    })
+  }
+
+  /** A Fetch handler catches a failed read, and cannot know that a limit caused it. Its error gets the true status. */
+  #keepTooLarge(error: unknown): void {
+    if (!isHttpError(error) || error.status !== 413) return
+    this.#exchange.listeners ??= []
+    this.#exchange.listeners.push((reply) => {
+      if (reply.status === 400 || reply.status === 500) reply.status = 413
     })
   }
 

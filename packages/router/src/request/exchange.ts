@@ -2,7 +2,7 @@ import { type Awaitable, attempt } from '../awaitable.js'
 import { RequestBody } from '../body/body.js'
 import type { Limits } from '../body/limits.js'
 import { noRoute } from '../errors.js'
-import type { Incoming } from '../incoming.js'
+import type { HostMount, Incoming } from '../incoming.js'
 import { type Logger, logError } from '../logger.js'
 import { isPlain, normalize } from '../match/path.js'
 import { toReply } from '../reply/convert.js'
@@ -38,6 +38,8 @@ export class Exchange {
   target: string
   authority: string | undefined = undefined
   path = '/'
+  /** The prefix of a host framework's mount, which links need ahead of the base path. */
+  mountPath = ''
   /** Whether `path` is known to hold no escapes. */
   plain = true
   /** Why no route can be looked for. It is raised once the before hooks have run. */
@@ -99,10 +101,22 @@ export class Exchange {
       this.plain = false
       this.path = this.#normalized(this.path)
     }
-    const inside = this.environment.base.strip(this.path)
+    const { mount } = this.incoming
+    const inside = mount === undefined ? this.environment.base.strip(this.path) : this.#locateUnder(mount)
     this.outside = inside === undefined
     if (inside === undefined) throw noRoute()
     this.path = inside
+  }
+
+  /** Puts a host's prefix back on the target, and returns the path as the routes see it. */
+  #locateUnder({ path: prefix, isBare }: HostMount): string | undefined {
+    const { base } = this.environment
+    this.target = prefix + (isBare && prefix !== '' ? this.target.replace(/^\/(?=\?|$)/, '') : this.target)
+    const inside = base.strip(this.path)
+    // The base path may include the mount, as the app's public URL does. Links then have it already.
+    if (inside === undefined) return base.strip(this.#normalized(prefix) + this.path.replace(/^\/$/, ''))
+    this.mountPath = prefix
+    return inside
   }
 
   #normalized(path: string): string {

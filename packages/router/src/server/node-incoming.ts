@@ -4,7 +4,8 @@ import type { Server, Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { overLimit } from '../body/limits.js'
 import type { HeaderRecord } from '../header-types.js'
-import { bodyAborted, type Incoming } from '../incoming.js'
+import { bodyAborted, type HostMount, type Incoming } from '../incoming.js'
+import { hostMountOf } from '../request/mount.js'
 import { isHttp2, type NodeRequest, type NodeResponse } from './node-types.js'
 
 /** An unwanted body up to this size is discarded behind the reply, and its connection stays open. */
@@ -55,6 +56,10 @@ export class NodeIncoming implements Incoming {
     this.awaitsContinue = own?.awaitsContinue === true
     this.own = own
     this.length = declaredLength(request)
+  }
+
+  get mount(): HostMount | undefined {
+    return this.own === undefined ? hostMountOf(this.request) : undefined
   }
 
   get shutdown(): AbortSignal | undefined {
