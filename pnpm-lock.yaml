@@ -277,6 +277,9 @@ importers:
       '@opentelemetry/core':
         specifier: ^2.2.0
         version: 2.12.1(@opentelemetry/api@1.10.0)
+      '@opentelemetry/instrumentation':
+        specifier: ^0.208.0
+        version: 0.208.0(@opentelemetry/api@1.10.0)
       '@opentelemetry/instrumentation-http':
         specifier: ^0.208.0
         version: 0.208.0(@opentelemetry/api@1.10.0)
