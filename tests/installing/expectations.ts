@@ -5,11 +5,19 @@ import { expect, onTestFinished } from 'vitest'
 import { manifestOf } from '../../scripts/packages.mjs'
 import { entries, root } from '../repository.js'
 import { Folder } from './folder.js'
+import { jestFiles } from './jest.js'
 
 const { devDependencies } = manifestOf(root)
 
 /** What a user who writes TypeScript installs as well. */
-export const TYPESCRIPT = ['typescript', '@types/node'].map((name) => `${name}@${devDependencies[name]}`)
+export const TYPESCRIPT = [
+  ...['typescript', '@types/node'].map((name) => `${name}@${devDependencies[name]}`),
+  // The last major that has `node10` resolution without a warning.
+  'typescript5@npm:typescript@~5.9.3',
+]
+
+/** What the tests under Jest need. */
+export const JEST = ['jest@30', 'lmdb@3']
 
 /** The entries of the named packages, with `installedAs` applied to each specifier. */
 export function entriesOf(names, installedAs = (specifier) => specifier) {
@@ -34,31 +42,58 @@ export async function expectToLoad(project, wanted) {
   }
 }
 
-/** Every declaration file that the entries lead to is sound, from ESM and from CommonJS; and so is `usage`. */
+/** On Node, `import` and `require` give the same module, so a class has one identity. */
+export async function expectOneCopy(project, wanted) {
+  const differing = await project.evaluate(`import { createRequire } from 'node:module'
+    for (const name of ${JSON.stringify(wanted.map(({ specifier }) => specifier))}) {
+      const [imported, required] = [await import(name), createRequire(import.meta.url)(name)]
+      if (Object.keys(imported).some((key) => imported[key] !== required[key])) console.log(name)
+    }`)
+  expect(differing).toBe('')
+}
+
+/** Every entry loads and works in Jest's default mode. */
+export async function expectToWorkInJest(project, wanted, installedAs) {
+  project.write(await jestFiles(wanted, installedAs))
+  await project.at('jest').npx('jest', '--no-cache', '--no-watchman', '--forceExit')
+}
+
+/** Each way to resolve modules, with the compiler that has it and the kinds of file that it is checked from. */
+const RESOLUTIONS = [
+  { compiler: 'typescript', module: 'nodenext', moduleResolution: 'nodenext', extensions: ['mts', 'cts'] },
+  { compiler: 'typescript', module: 'node16', moduleResolution: 'node16', extensions: ['mts', 'cts'] },
+  { compiler: 'typescript', module: 'preserve', moduleResolution: 'bundler', extensions: ['ts'] },
+  { compiler: 'typescript5', module: 'commonjs', moduleResolution: 'node10', extensions: ['ts'] },
+]
+
+/** Every declaration file that the entries lead to is sound under each resolution, and so is `usage`. */
 export async function expectTypesToCheck(project, wanted, usage) {
   const imports = wanted.map(({ specifier }, at) => `export * as entry${at} from '${specifier}'`).join('\n')
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: false,
-    // Fails when the type of something that a user exports has no public name.
-    declaration: true,
-    noEmit: true,
-    module: 'nodenext',
-    types: ['node'],
+  for (const { compiler, extensions, ...resolution } of RESOLUTIONS) {
+    const compilerOptions = {
+      ...resolution,
+      target: 'es2022',
+      strict: true,
+      skipLibCheck: false,
+      // Fails when the type of something that a user exports has no public name.
+      declaration: true,
+      noEmit: true,
+      types: ['node'],
+    }
+    const folder = project.at(`types-${resolution.moduleResolution}`)
+    folder.write({ 'tsconfig.json': JSON.stringify({ compilerOptions }) })
+    for (const extension of extensions) {
+      folder.write({ [`entries.${extension}`]: imports, [`usage.${extension}`]: usage })
+    }
+    const tsc = join(project.path, 'node_modules', compiler, 'bin/tsc')
+    expect(await folder.run('node', tsc, '--project', '.'), resolution.moduleResolution).toBe('')
   }
-  project.write({
-    'types/entries.mts': imports,
-    'types/entries.cts': imports,
-    'types/usage.mts': usage,
-    'types/tsconfig.json': JSON.stringify({ compilerOptions }),
-  })
-  expect(await project.npx('tsc', '--project', 'types')).toBe('')
 }
 
 export async function expectToPassLinters(tarball) {
   const tools = new Folder(join(root, 'tests'))
   await tools.npx('publint', 'run', tarball, '--strict')
-  await tools.npx('attw', tarball, '--profile', 'esm-only', '--no-definitely-typed')
+  await tools.npx('attw', tarball, '--no-definitely-typed')
 }
 
 /** The project that `dispatchkit new` made passes its own test and check, and serves until it is stopped. */
@@ -112,4 +147,13 @@ export const app = createApp({ cache }).get('/posts/:id', async (c) => {
   return c.params.id.trim()
 })
 export const { events, config, routes } = app
-export const { get, post } = app`
+export const { get, post } = app
+
+// Additions to our interfaces merge, with each other and with those of the dispatcher.
+declare module '@dispatchkit/router' {
+  interface RouteOptions { role?: 'admin' }
+  interface RouteMeta { owner?: string }
+}
+app.post('/hook', { role: 'admin', csrf: false, meta: { owner: 'billing' } }, () => 'Done')
+// @ts-expect-error
+app.post('/other', { role: 'guest' }, () => 'Done')`

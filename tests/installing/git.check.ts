@@ -7,11 +7,14 @@ import { root } from '../repository.js'
 import {
   APP_USAGE,
   entriesOf,
+  expectOneCopy,
   expectPhtmlToWork,
   expectToBeWorkingSite,
   expectToLoad,
   expectToPassLinters,
+  expectToWorkInJest,
   expectTypesToCheck,
+  JEST,
   TYPESCRIPT,
 } from './expectations.js'
 import { emptyFolder, emptyProject, userEnv } from './folder.js'
@@ -49,6 +52,13 @@ it('has one copy of each package', async () => {
 })
 
 it('has sound types', () => expectTypesToCheck(project, entries, withAllInOneNames(APP_USAGE)))
+
+it('has one copy for import and require', () => expectOneCopy(project, entries))
+
+it('works in Jest', async () => {
+  await project.run('npm', 'install', '--ignore-scripts', ...JEST)
+  await expectToWorkInJest(project, entries, withAllInOneNames)
+})
 
 it('has a working phtml command', () => expectPhtmlToWork(project))
 

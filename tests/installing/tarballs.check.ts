@@ -5,11 +5,14 @@ import { root } from '../repository.js'
 import {
   APP_USAGE,
   entriesOf,
+  expectOneCopy,
   expectPhtmlToWork,
   expectToBeWorkingSite,
   expectToLoad,
   expectToPassLinters,
+  expectToWorkInJest,
   expectTypesToCheck,
+  JEST,
   TYPESCRIPT,
 } from './expectations.js'
 import { emptyFolder, emptyProject } from './folder.js'
@@ -78,18 +81,24 @@ describe.each([
 
   it('has sound types', async () => {
     await project.run('npm', 'install', '--save-dev', ...TYPESCRIPT)
-    await expectTypesToCheck(project, entriesOf([name]), code)
+    // In a function, since CommonJS has no top-level await.
+    const usage = `${code.replace(/^(?: *import .*\n)+/, '$&export async function main() {\n')}\n}`
+    await expectTypesToCheck(project, entriesOf([name]), usage)
   })
 })
 
 describe('the dispatcher, with the other four', () => {
   const project = emptyProject()
   const elsewhere = emptyFolder()
-  beforeAll(() => project.run('npm', 'install', ...PACKAGES.map(tarballOf), ...TYPESCRIPT))
+  beforeAll(() => project.run('npm', 'install', ...PACKAGES.map(tarballOf), ...TYPESCRIPT, ...JEST))
 
   it('loads', () => expectToLoad(project, entriesOf(PACKAGES)))
 
   it('has sound types', () => expectTypesToCheck(project, entriesOf(PACKAGES), APP_USAGE))
+
+  it('has one copy for import and require', () => expectOneCopy(project, entriesOf(PACKAGES)))
+
+  it('works in Jest', () => expectToWorkInJest(project, entriesOf(PACKAGES)))
 
   it('has a working phtml command', () => expectPhtmlToWork(project))
 
