@@ -50,6 +50,8 @@ export async function bundle(entry, format, { files = {}, ...options } = {}) {
     platform: 'node',
     metafile: true,
     logLevel: 'silent',
+    // esbuild gives this warning only outside node_modules, which is where the workspace keeps our packages.
+    logOverride: { 'empty-import-meta': 'silent' },
     ...options,
   })
   expect(warnings.map(({ text, location }) => `${location?.file}: ${text}`)).toEqual([])
