@@ -58,7 +58,7 @@ export { markPersonal, untracked } from '@dispatchkit/router/caching'
 export { type CompressOptions, compress } from '@dispatchkit/router/compress'
 export { fromConnect, type NodeMembers } from '@dispatchkit/router/connect'
 export { type OpenApiDocument, type OpenApiOptions, openapi } from '@dispatchkit/router/openapi'
-export type { RateLimitOptions, RateLimitStore } from '@dispatchkit/router/rate-limit'
+export type { RateLimiter, RateLimitOptions, RateLimitStore } from '@dispatchkit/router/rate-limit'
 export { type RequestLogMembers, type RequestLogOptions, requestLog } from '@dispatchkit/router/request-log'
 export {
   type NonceMembers,

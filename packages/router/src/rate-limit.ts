@@ -1,2 +1,2 @@
 export type { RateLimitStore } from './rate-limit/counter.js'
-export { type RateLimitOptions, rateLimit } from './rate-limit/middleware.js'
+export { type RateLimiter, type RateLimitOptions, rateLimit } from './rate-limit/middleware.js'

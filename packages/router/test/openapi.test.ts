@@ -196,3 +196,13 @@ it.each([
 ])('refuses a mistake: %#', (call, message) => {
   expect(call).toThrow(message)
 })
+
+it('describes only the routes that include chooses, and never a hidden one', () => {
+  const router = createRouter()
+    .get('/', ok)
+    .get('/api/posts', ok)
+    .get('/api/internal', { meta: { hidden: true } }, ok)
+  const include = ({ pattern }) => pattern.startsWith('/api/')
+  expect(Object.keys(documentOf(router, { include }).paths)).toEqual(['/api/posts'])
+  expect(() => documentOf(router, { include: '/api' })).toThrow('The include option')
+})

@@ -1,5 +1,9 @@
 import type * as Bare from '@dispatchkit/router'
-import { rateLimit as bareRateLimit, type RateLimitOptions } from '@dispatchkit/router/rate-limit'
+import {
+  rateLimit as bareRateLimit,
+  type RateLimiter,
+  type RateLimitOptions,
+} from '@dispatchkit/router/rate-limit'
 import type { Context } from '../contracts/context.js'
 
 /**
@@ -16,4 +20,4 @@ import type { Context } from '../contracts/context.js'
  */
 export const rateLimit: <C extends Bare.Context<unknown> = Context>(
   options: RateLimitOptions<C>,
-) => Bare.Middleware<C> = bareRateLimit
+) => RateLimiter<C> = bareRateLimit

@@ -1,5 +1,5 @@
 import { invalid } from '../errors.js'
-import { checkOptions } from '../options.js'
+import { checkFunctions, checkOptions } from '../options.js'
 import type { RouteInfo } from '../request/context-types.js'
 import type { RouteMeta } from '../schema/types.js'
 import { Components, openApiError } from './components.js'
@@ -10,6 +10,7 @@ import type { OpenApiDocument, OpenApiOptions } from './types.js'
 
 const OPTIONS = [
   'info',
+  'include',
   'servers',
   'securitySchemes',
   'security',
@@ -41,6 +42,7 @@ export function openapi(
   checkOptions('openapi()', options, OPTIONS)
   const {
     info,
+    include = () => true,
     security,
     tags,
     externalDocs,
@@ -51,12 +53,13 @@ export function openapi(
       "openapi() needs a title and a version as strings, as in info: { title: 'Blog', version: '1' }.",
     )
   }
+  checkFunctions('The include option of openapi()', [include])
   const securitySchemes = { ...options.components?.securitySchemes, ...options.securitySchemes }
   checkSecurity('The security option', security, securitySchemes)
 
   const components = new Components(options)
   const paths: OpenApiDocument['paths'] = {}
-  for (const operation of operationsOf(app.routes)) {
+  for (const operation of operationsOf(app.routes.filter((route) => include(route)))) {
     const { route, path, method } = operation
     checkSecurity(`meta.security of ${route.method} ${route.pattern}`, route.meta?.security, securitySchemes)
     paths[path] = { ...paths[path], [method]: describe(operation, components, options) }

@@ -1,4 +1,5 @@
 import type { Schema } from '../body/schema.js'
+import type { RouteInfo } from '../request/context-types.js'
 import type { RouteMeta } from '../schema/types.js'
 
 /** The title and version of an API. Other fields of OpenAPI's Info Object are passed on. */
@@ -14,6 +15,8 @@ export interface OpenApiInfo {
 export interface OpenApiOptions {
   /** Gives the API's title and version. */
   info: OpenApiInfo
+  /** Chooses the routes to describe, such as the API of a site that also has pages. By default, all that are not hidden. */
+  include?: ((route: RouteInfo) => boolean) | undefined
   /** Lists the URLs of the API. By default it is the router's `baseUrl`, if that is set. */
   servers?: readonly { url: string; [field: string]: unknown }[] | undefined
   /** Defines the security schemes by name, as in `{ bearer: { type: 'http', scheme: 'bearer' } }`. */

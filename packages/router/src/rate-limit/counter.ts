@@ -10,6 +10,8 @@ export interface RateLimitStore {
   increment(key: string, by: number, options: { ttl: number }): Awaitable<number | undefined>
   /** Returns the seconds that a key has left. Without it, `Retry-After` may be up to one window too long. */
   ttl?(key: string): Awaitable<number | undefined>
+  /** Removes a key's count. Without it, a limiter's `reset` rejects. */
+  delete?(key: string): unknown
 }
 
 /** A client's use of the limit, including the present request. */
@@ -47,6 +49,20 @@ export class Counter {
     if (store === undefined || window.count > this.#limit)
       return { count: window.count, endsAt: window.endsAt }
     return this.#hitStore(`${this.#name}~${key}`, window, store, report)
+  }
+
+  /** Forgets a key. If the store fails, its count stays until the window ends, which is the safe side. */
+  async reset(
+    key: string,
+    store: RateLimitStore | undefined,
+    report: (cause: unknown) => void,
+  ): Promise<void> {
+    this.#windows.delete(key)
+    try {
+      await store?.delete?.(`${this.#name}~${key}`)
+    } catch (error) {
+      report(error)
+    }
   }
 
   async #hitStore(

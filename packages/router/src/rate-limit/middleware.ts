@@ -27,6 +27,12 @@ export interface RateLimitOptions<C = Context> {
   ipv6Prefix?: number | undefined
 }
 
+/** The middleware that `rateLimit()` returns. */
+export type RateLimiter<C = Context> = Middleware<C> & {
+  /** Forgets the count of this request's client, in this process and in the store. Call it after a successful sign-in. */
+  reset(c: C): Promise<void>
+}
+
 /** Keys the default store, on the context of a framework that has one. */
 const DEFAULT_STORE = Symbol.for('dispatchkit.rate-limit-store')
 
@@ -46,16 +52,19 @@ const unnamed = new Map<string, number>()
  *   .post('/sign-in', rateLimit({ limit: 5, window: '15m' }), () => null)
  * ```
  */
-export function rateLimit<C extends Context<unknown> = Context>(options: RateLimitOptions<C>): Middleware<C> {
+export function rateLimit<C extends Context<unknown> = Context>(
+  options: RateLimitOptions<C>,
+): RateLimiter<C> {
   const { limit, length, name, ipv6Prefix } = parseOptions(options)
   const { key, store } = options
   const counter = new Counter(name, limit, length)
   const addressOf = addressReader(ipv6Prefix)
   const policy = `"${name}";q=${limit};w=${Math.ceil(length / 1000)}`
 
+  const storeOf = (c: C) => store ?? (c as { [DEFAULT_STORE]?: RateLimitStore })[DEFAULT_STORE]
+
   function count(c: C, chosen: unknown): Awaitable<Usage> {
-    const shared = store ?? (c as { [DEFAULT_STORE]?: RateLimitStore })[DEFAULT_STORE]
-    return counter.hit(digestOf(chosen) ?? addressOf(c), shared, (err) =>
+    return counter.hit(digestOf(chosen) ?? addressOf(c), storeOf(c), (err) =>
       warn(
         c,
         { err },
@@ -80,13 +89,22 @@ export function rateLimit<C extends Context<unknown> = Context>(options: RateLim
     throw new HttpError(429, undefined, { code: 'ROUTER_RATE_LIMITED', headers: { 'retry-after': reset } })
   }
 
-  return function limitRate(c, next) {
+  async function resetCount(c: C): Promise<void> {
+    if (store !== undefined)
+      checkFunctions("For reset(), the delete method of rateLimit()'s store", [store.delete])
+    await counter.reset(digestOf(await key?.(c)) ?? addressOf(c), storeOf(c), (err) =>
+      warn(c, { err }, `The store of the rate limit ${name} failed, so a count was not reset.`),
+    )
+  }
+
+  const limitRate: Middleware<C> = (c, next) => {
     const usage = andThen(key?.(c), (chosen) => count(c, chosen))
     return andThen(usage, (counted) => {
       enforce(c, counted)
       return next()
     })
   }
+  return Object.assign(limitRate, { reset: resetCount })
 }
 
 function parseOptions(options: RateLimitOptions<never>) {

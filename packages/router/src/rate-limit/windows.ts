@@ -41,4 +41,9 @@ export class Windows {
     window.count++
     return window
   }
+
+  delete(key: string): void {
+    this.#young.delete(key)
+    this.#old.delete(key)
+  }
 }

@@ -159,3 +159,50 @@ it.each([
 ])('refuses %o', (options, message) => {
   expect(() => limited(options)).toThrow(message)
 })
+
+describe('reset', () => {
+  function signInWith(options) {
+    const { router, lines } = loggingRouter()
+    const limiter = rateLimit({ limit: 2, window: '1m', ...options })
+    router.get('/:password', limiter, async (c) => {
+      if (c.params.password === 'right') await limiter.reset(c)
+      return 'ok'
+    })
+    const statuses = async (ip: string, ...passwords: string[]) => {
+      const found = []
+      for (const password of passwords) found.push((await router.request(`/${password}`, { ip })).status)
+      return found
+    }
+    return { statuses, lines }
+  }
+
+  it.each([
+    ['in the process', () => ({})],
+    ['by key', () => ({ key: async (c) => c.ip })],
+    [
+      'in a store',
+      () => {
+        const store = mapStore()
+        return { store: { ...store, delete: (key) => store.counts.delete(key) } }
+      },
+    ],
+  ])('gives one client a new window, and no other, %s', async (_name, options) => {
+    const { statuses } = signInWith(options())
+    await statuses('192.0.2.2', 'wrong', 'wrong')
+    expect(await statuses(A, 'wrong', 'right', 'wrong', 'wrong', 'right')).toEqual([200, 200, 200, 200, 429])
+    expect(await statuses('192.0.2.2', 'wrong')).toEqual([429])
+  })
+
+  it('keeps the count of a store that fails, and logs that', async () => {
+    const store = { ...mapStore(), delete: () => Promise.reject(new Error('down')) }
+    const { statuses, lines } = signInWith({ store })
+    expect(await statuses(A, 'wrong', 'right', 'wrong')).toEqual([200, 200, 429])
+    expect(JSON.stringify(lines)).toContain('a count was not reset')
+  })
+
+  it('rejects for a store that has no delete', async () => {
+    const limiter = rateLimit({ limit: 2, window: '1m', store: mapStore() })
+    const router = createRouter().get('/', (c) => limiter.reset(c).catch((error) => error.message))
+    expect(await (await router.request('/', { ip: A })).text()).toContain('the delete method')
+  })
+})
