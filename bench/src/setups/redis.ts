@@ -12,7 +12,8 @@ export function redisAddress({ port }: Place): { host: string; port: number; url
 export async function ourRedisCache(place: Place, consistency?: 'strict'): Promise<Cache> {
   const { createCache } = await import('@dispatchkit/cache')
   const { redis } = await import('@dispatchkit/cache/redis')
-  const cache = createCache(redis({ url: redisAddress(place).url }), { consistency })
+  // The deadline costs the same at any length. With the default, one stall of the machine would end the run.
+  const cache = createCache(redis({ url: redisAddress(place).url, timeout: '10s' }), { consistency })
   // A failed call only resolves to a falsy value. This says why.
   cache.on('error', (error) => console.error(error))
   return cache
