@@ -2,7 +2,7 @@ import { describeWith, startRedis, waitFor } from '@dispatchkit/test-support'
 import { expect, it } from 'vitest'
 import { manager, memory } from '../src/index.js'
 import { redis, redisBus } from '../src/redis.js'
-import { open, switchable } from './support/caches.js'
+import { open, slowLoader, switchable } from './support/caches.js'
 import { startProxy } from './support/proxy.js'
 import { PATIENT, useServers } from './support/servers.js'
 
@@ -51,6 +51,18 @@ it('does not report a load that could not be stored', async () => {
   await cache.remember('a', () => 1)
   await cache.close()
   expect(losses(cache)).toEqual([])
+})
+
+it('releases the lock of a load that is still running, and stores nothing for it', async () => {
+  const store = switchable()
+  const [leaving, staying] = [open(store.provider), open(store.provider)]
+  const slow = slowLoader<string>()
+  const unfinished = leaving.remember('a', slow.load, { lock: '1h' })
+  await slow.started
+  await leaving.close()
+  expect(await staying.remember('a', () => 'next', { lock: '1h' })).toBe('next')
+  slow.finish('late')
+  expect([await unfinished, await staying.get('a')]).toEqual(['late', 'next'])
 })
 
 describeWith(['redis-server'], 'with a bus', () => {

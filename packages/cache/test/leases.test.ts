@@ -17,6 +17,7 @@ const WRITES: [string, (cache: Cache) => Promise<unknown>, unknown][] = [
   ['add', (cache) => cache.add('a', 'newer'), 'newer'],
   ['increment', (cache) => cache.increment('a'), 1],
   ['delete', (cache) => cache.delete('a'), undefined],
+  ['touch with no lifetime left', (cache) => cache.touch('a', 0), undefined],
   ['clear', (cache) => cache.clear(), undefined],
   ['clearAll', (cache) => cache.clearAll(), undefined],
   ['invalidateTags', (cache) => cache.invalidateTags(['t']), undefined],

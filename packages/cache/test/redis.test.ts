@@ -34,6 +34,16 @@ describeWith(['redis-server'], 'Redis', () => {
     return started
   }
 
+  it('says that the connection closed, before the client has noticed', async () => {
+    await direct(async (client) => {
+      const cache = open(redis({ client, ...PATIENT }), { prefix: 'ended' })
+      await cache.has('a')
+      Object.defineProperty(client.stream, 'writable', { value: false, configurable: true })
+      expect(await cache.has('a')).toBe(false)
+      expect(cache.errors[0].message).toContain('failed: the connection closed')
+    })
+  })
+
   it('gives the server each lifetime', async () => {
     const cache = connect('ttl')
     for (const seconds of [90, 600, 31 * 86_400]) {

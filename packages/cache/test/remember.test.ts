@@ -15,6 +15,12 @@ it('gives each of its callers a copy of their own', async () => {
   expect([two, await cache.get('a')]).toEqual([{ list: [1] }, { list: [1] }])
 })
 
+it('is named, as increment is, in the error for an unknown option', async () => {
+  const [cache, options] = [open(), { tll: 1 } as never]
+  await expect(cache.remember('a', () => 1, options)).rejects.toThrow('remember() has no option "tll"')
+  await expect(cache.increment('a', 1, options)).rejects.toThrow('increment() has no option "tll"')
+})
+
 it("shares a loader's failure, and does not keep it", async () => {
   const cache = open()
   const load = vi.fn(() => JSON.parse('{'))

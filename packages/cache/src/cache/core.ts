@@ -27,6 +27,8 @@ export class Core {
   readonly uncommitted = new Set<{ commit(): Promise<boolean> }>()
   /** The caches that an adapter has derived from this one. They close with it. */
   readonly dependents: { close(): Promise<void> }[] = []
+  /** Releases each lock that a load of `remember` holds. */
+  readonly unlocks = new Set<() => Promise<void>>()
   closed = false
   readonly #defaults: Policy
   readonly #failSilently: boolean
@@ -61,13 +63,13 @@ export class Core {
       throw new CacheError('CLOSED', 'This cache is closed. Make a new one with createCache().')
   }
 
-  policy(options: Lifetime | SetOptions | undefined, rules = SET_RULES): Policy {
+  policy(options: Lifetime | SetOptions | undefined, rules = SET_RULES, owner = 'A write'): Policy {
     if (options === undefined || options === null) return this.#defaults
     // Anything but a plain object is judged as a lifetime, so that a Date is not taken for empty options.
     if (Object.prototype.toString.call(options) !== '[object Object]') {
       return { seconds: toSeconds(options as Lifetime), tags: NONE }
     }
-    checkOptions('A write', options, rules)
+    checkOptions(owner, options, rules)
     const { ttl, tags } = options as SetOptions
     return {
       seconds: toSeconds(ttl ?? this.#defaults.seconds),
@@ -188,6 +190,8 @@ export class Core {
         this.#onIdle = resolve
       })
     }
+    // A load that is still running will store nothing, so other processes must not wait for it.
+    await Promise.all([...this.unlocks].map((unlock) => unlock()))
     await Promise.all(this.dependents.map((dependent) => dependent.close()))
     // While another cache with this prefix stays open, what is owed is still being retried, and is not lost.
     if (this.backend.leave(this.#owner)) await this.backend.flush(this.root, this.monitor.report)

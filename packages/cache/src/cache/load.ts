@@ -54,7 +54,11 @@ export class Load {
     try {
       return loaded === undefined ? await this.#load() : core.entry(key, loaded.value, NO_EXPIRY)
     } finally {
-      if (!core.closed) await unlock?.()
+      // Once the cache is closed, the lock is for `close` to release.
+      if (unlock !== undefined && !core.closed) {
+        core.unlocks.delete(unlock)
+        await core.track(unlock())
+      }
     }
   }
 

@@ -28,6 +28,7 @@ export async function acquireLock(core: Core, id: string, seconds: number): Prom
       continue
     }
     const unlock = lock || undefined
+    if (unlock !== undefined) core.unlocks.add(unlock)
     // Also with the lock in hand: its last holder may have stored the value a moment ago.
     // A strict manager reads from its authority anyway, and knows which local entries may be served.
     const first = core.isStrict ? backend : lockStore

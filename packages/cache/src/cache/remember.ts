@@ -61,7 +61,7 @@ export class SingleFlight {
         `remember(key, loader, options) needs a function as its loader, not ${show(loader)}.`,
       )
     }
-    const { seconds, tags } = this.#core.policy(options, RULES)
+    const { seconds, tags } = this.#core.policy(options, RULES, 'remember()')
     const { stale = 0, lock = false, timeout } = (typeof options === 'object' && options) || {}
     const lockSeconds = typeof lock === 'boolean' ? Number(lock) * LOCK_SECONDS : toSeconds(lock)
     if (lockSeconds === Infinity) throw invalidOption('A lock needs a finite life, in case its holder dies.')

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { MissedWrites } from './missed-writes.js'
+import { describeLoss, MissedWrites } from './missed-writes.js'
 
 const ids = (count: number, idOf: (index: number) => string) => ({
   ids: Array.from({ length: count }, (_, index) => idOf(index)),
@@ -29,4 +29,9 @@ it('widens too many namespaces to their prefix, and spares another', () => {
   const { ids: left, keyPrefixes } = missed.take()
   expect(keyPrefixes).toEqual(['other:n:', 'p:'])
   expect(left.length).toBeLessThanOrEqual(10_000)
+})
+
+it('describes each loss once', () => {
+  const part = { ids: ['p:a:1', 'p:b:1'], keyPrefixes: ['p:a:'] }
+  expect(describeLoss([part, part])).toBe('1 under p:b:, all under p:a:')
 })

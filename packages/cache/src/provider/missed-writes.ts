@@ -104,8 +104,9 @@ export function groupByKeyPrefix(ids: Iterable<string>): Map<string, string[]> {
 
 /** Says what and how much was lost, without the keys, which may be secrets such as session ids. */
 export function describeLoss(parts: readonly Outdated[]): string | undefined {
-  const ids = parts.flatMap((part) => part.ids)
-  const keyPrefixes = parts.flatMap((part) => part.keyPrefixes)
+  const keyPrefixes = [...new Set(parts.flatMap((part) => part.keyPrefixes))]
+  const isCovered = (id: string): boolean => keyPrefixes.some((keyPrefix) => id.startsWith(keyPrefix))
+  const ids = new Set(parts.flatMap((part) => part.ids).filter((id) => !isCovered(id)))
   const losses = [
     ...[...groupByKeyPrefix(ids)].map(([keyPrefix, { length }]) => `${length} under ${keyPrefix}`),
     ...keyPrefixes.map((keyPrefix) => `all under ${keyPrefix}`),

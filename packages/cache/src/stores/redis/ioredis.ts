@@ -178,6 +178,9 @@ function pubSubConnection(client: Redis): PubSubConnection {
 }
 
 function send(client: Client, command: Command, args: Argument[]): Promise<unknown> {
+  // For a moment after its socket has ended, a client still says that it is ready, and would blame its own options.
+  if (!isClusterClient(client) && client.status === 'ready' && !client.stream.writable)
+    return Promise.reject(new Error('the connection closed'))
   const method = Reflect.get(client, METHODS[command]) as (args: Argument[]) => Promise<unknown>
   return method.call(client, args)
 }
