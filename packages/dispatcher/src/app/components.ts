@@ -50,7 +50,9 @@ export class AppComponents {
       throw invalidOption('The cache option takes a cache. Wrap a provider in createCache().')
     }
     this.cache = options.cache ?? this.#own(cacheFrom(config.root.at('cache'), router.logger, paths))
-    this.#sessions = createAppSessions(router, options, () => this.#own(createSessionStore(this.cache)))
+    this.#sessions = createAppSessions(router, options, () =>
+      this.#own(createSessionStore(this.cache, router.logger)),
+    )
     this.applyConfig(config.root)
   }
 

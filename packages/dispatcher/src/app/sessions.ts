@@ -5,6 +5,9 @@ import type { AppOptions } from '../contracts/options.js'
 import { DispatcherError, invalidOption } from '../error.js'
 import { providersOf } from './providers.js'
 
+/** The errors with which a call to the session store rejects. The request that made the call logs them. */
+const CALL_FAILURES = ['STORE_FAILED', 'TIMEOUT', 'SUSPENDED', 'WRITE_REFUSED', 'DRIVER_MISSING']
+
 /** Creates the app's sessions, if it has a secret. `defaultStore` is called only for `store: true`. */
 export function createAppSessions(
   router: Router,
@@ -40,7 +43,7 @@ export function createAppFlashes(
 }
 
 /** Uses one provider of the cache, never its manager: behind a fallback or a tier, a logout could be undone. */
-export function createSessionStore(cache: Cache): Cache {
+export function createSessionStore(cache: Cache, logger: Router['logger']): Cache {
   const candidates = providersOf(cache.provider).filter(({ name }) => name !== 'vacuum')
   const provider =
     candidates.find(({ scope }) => scope === 'network') ??
@@ -48,7 +51,12 @@ export function createSessionStore(cache: Cache): Cache {
     candidates[0]
   if (provider === undefined) throw invalidOption('Sessions cannot be kept in a cache that stores nothing.')
   // A prefix of its own keeps sessions out of clearAll(), and a failure must not look like a logout.
-  return createCache(provider, { prefix: `${cache.prefix}.sessions`, failSilently: false })
+  const store = createCache(provider, { prefix: `${cache.prefix}.sessions`, failSilently: false })
+  // With a logger of its own it would repeat each failed call, and each change of the shared provider's state.
+  store.on('error', (err) => {
+    if (!CALL_FAILURES.includes(err.code)) logger.warn({ err }, err.message)
+  })
+  return store
 }
 
 /** Returns the base path, which separates two apps on one host. Browsers accept a __Host- cookie only for `/`. */

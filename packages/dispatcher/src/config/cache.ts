@@ -136,6 +136,11 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
     .children()
     .map((from) => providerFrom(from, retryAfter, folders))
 
+  const consistency = cache.at('consistency').choice({ eventual: 'eventual', strict: 'strict' } as const)
+  const maxStaleness = lifetimeFrom(cache.at('max_staleness'))
+  if (maxStaleness !== undefined && consistency !== 'strict')
+    cache.at('max_staleness').fail('applies only with "consistency: strict". Add that, or leave it out.')
+
   function choose(): Provider {
     if (cache.at('enable', 'enabled').flag() === false) return vacuum()
     if (providers.length === 0) providers.push(memory())
@@ -156,8 +161,8 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
       // To PHP's caches, a default lifetime of 0 means no expiry.
       ttl: lifetimeFrom(cache.at('ttl')) || undefined,
       failSilently: cache.at('fail_silently').flag(),
-      consistency: cache.at('consistency').choice({ eventual: 'eventual', strict: 'strict' } as const),
-      maxStaleness: lifetimeFrom(cache.at('max_staleness')),
+      consistency,
+      maxStaleness,
     }),
   )
 }

@@ -157,6 +157,27 @@ describeWith(['redis-server', 'memcached'], 'configured servers', () => {
     await expect(reader.get('a')).rejects.toMatchObject({ name: 'CacheError' })
   })
 
+  it('logs a logout that Redis has not got when the server closes, and the outage once', async () => {
+    const redis = await startRedis()
+    onTestFinished(redis.stop)
+    const logger = recordingLogger()
+    const content = `cache:\n  providers: [{ type: Redis, url: "${redis.url}", timeout: 20 }]`
+    const app = configured('c.yml', content, {}, { secret, session: { store: true }, logger })
+      .get('/in', async (c) => void (await c.session()).set('user', 'ford'))
+      .get('/out', async (c) => {
+        const session = await c.session()
+        await redis.kill()
+        await session.destroy()
+      })
+    const server = await app.listen({ port: 0, host: '127.0.0.1' })
+    const headers = { cookie: (await app.request('/in')).headers.get('set-cookie').split(';')[0] }
+    expect(await status(app.request('/out', { headers }))).toBe(500)
+    await server.close()
+    const logged = (part: string) => logger.lines.filter((line) => line.includes(part))
+    expect(logged('before close()')).toEqual([expect.stringMatching(/^warn: .*1 under dk\.sessions:GLOBAL:/)])
+    expect(logged('provider is suspended')).toHaveLength(1)
+  })
+
   it('a strict cache drops its entries when Redis restarts, and sessions survive that', async () => {
     const server = await startRedis(['--appendonly', 'yes', '--appendfsync', 'always'])
     onTestFinished(server.stop)
@@ -188,6 +209,10 @@ it.each([
   [
     'cache:\n  providers:\n    - type: Reddis',
     ':3: "cache.providers.0.type" is "Reddis". Use one of: Memory, Filesystem, Redis,',
+  ],
+  [
+    'cache:\n  ttl: 1\n  max_staleness: 2',
+    ':3: "cache.max_staleness" applies only with "consistency: strict"',
   ],
   ['cache:\n  providers:\n    a:\n      weight: 1', ':3: "cache.providers.a" needs a type'],
   [
