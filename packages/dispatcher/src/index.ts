@@ -59,7 +59,7 @@ export { type CompressOptions, compress } from '@dispatchkit/router/compress'
 export { fromConnect, type NodeMembers } from '@dispatchkit/router/connect'
 export { type OpenApiDocument, type OpenApiOptions, openapi } from '@dispatchkit/router/openapi'
 export type { RateLimiter, RateLimitOptions, RateLimitStore } from '@dispatchkit/router/rate-limit'
-export { type RequestLogMembers, type RequestLogOptions, requestLog } from '@dispatchkit/router/request-log'
+export type { RequestLogMembers, RequestLogOptions } from '@dispatchkit/router/request-log'
 export {
   type NonceMembers,
   type SecureHeadersOptions,
@@ -87,6 +87,7 @@ export {
 } from '@dispatchkit/templates'
 export { createApp } from './app/create-app.js'
 export { rateLimit } from './app/rate-limit.js'
+export { requestLog } from './app/request-log.js'
 export type { Config } from './config/config.js'
 export type {
   App,

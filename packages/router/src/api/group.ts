@@ -4,7 +4,7 @@ import { parseLimits } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { methodName } from '../match/matcher.js'
 import { joinPatterns } from '../match/pattern.js'
-import { checkFunctions, checkOptions, toList } from '../options.js'
+import { checkFunctions, checkOptions, checkPlace, toList } from '../options.js'
 import type { Binder, Handler, Middleware } from '../request/handler-types.js'
 import { CorsPolicy } from '../routing/cors-policy.js'
 import { pathScopeOf } from '../routing/path-scope.js'
@@ -48,6 +48,7 @@ export class RouteGroup {
     ])
     const label = `${methods.join(', ')} ${patterns.join(', ')}`
     checkFunctions(`Each middleware and the handler of ${label}`, rest)
+    checkPlace(`The route ${label}`, rest, 'middleware')
     if (options.schema !== undefined) checkRouteSchema(label, options.schema)
     const shared = {
       layer: this.#layer,
@@ -92,6 +93,7 @@ export class RouteGroup {
     const area = typeof first === 'string' || types.isRegExp(first) ? pathScopeOf(first) : undefined
     const list = given.slice(area === undefined ? 0 : 1)
     checkFunctions('Each middleware given to apply()', list)
+    checkPlace('apply()', list, 'middleware')
     for (const middleware of list as Middleware[]) this.#layer.applied.push({ middleware, area })
     return this.changed()
   }
@@ -125,8 +127,9 @@ export class RouteGroup {
     return new RouteGroup(this.#registry, { ...createLayer(this.#layer, '/'), derive, meta })
   }
 
-  use(plugin: (group: this) => unknown): this {
-    checkFunctions('A plugin', [plugin])
+  use(plugin: (group: this) => unknown, ...ignored: unknown[]): this {
+    this.checkPlugin(plugin, ignored)
+    checkPlace('use() of a group', [plugin])
     return this.resource('/', plugin as (group: RouteGroup) => unknown)
   }
 
@@ -135,6 +138,12 @@ export class RouteGroup {
     checkPrefix(pattern)
     this.#registry.add({ kind: 'mount', pattern, layer: this.#layer, registry: registryOf(router) })
     return this
+  }
+
+  protected checkPlugin(plugin: unknown, ignored: unknown[]): void {
+    checkFunctions('A plugin', [plugin])
+    if (!ignored.some((value) => typeof value === 'function')) return
+    this.#registry.warnings.add('use() takes one plugin, and has ignored the others. Call it once for each.')
   }
 
   protected changed(): this {

@@ -3,7 +3,7 @@ import { parseLimits } from '../body/limits.js'
 import { checkErrorStatus, invalid, show } from '../errors.js'
 import { consoleLogger, type Logger, logError } from '../logger.js'
 import type { UrlParams } from '../match/url.js'
-import { checkFunctions, checkOptions, toList } from '../options.js'
+import { checkFunctions, checkOptions, checkPlace, toList } from '../options.js'
 import { Pipeline, type PipelineSettings } from '../pipeline/pipeline.js'
 import { RouteTable } from '../pipeline/route-table.js'
 import { RequestContext } from '../request/context.js'
@@ -113,12 +113,14 @@ class RootGroup extends RouteGroup {
 
   before(hook: BeforeHook): this {
     checkFunctions('A before hook', [hook])
+    checkPlace('before()', [hook])
     this.#registry.before.push(hook)
     return this.changed()
   }
 
   after(hook: AfterHook): this {
     checkFunctions('An after hook', [hook])
+    checkPlace('after()', [hook])
     this.#registry.after.push(hook)
     return this.changed()
   }
@@ -136,9 +138,15 @@ class RootGroup extends RouteGroup {
     return this.changed()
   }
 
-  override use(plugin: (router: this) => unknown): this {
-    checkFunctions('A plugin', [plugin])
-    this.#registry.waitFor(plugin(this))
+  override use(plugin: (router: this) => unknown, ...ignored: unknown[]): this {
+    this.checkPlugin(plugin, ignored)
+    checkPlace('use()', [plugin], 'plugin')
+    try {
+      this.#registry.waitFor(plugin(this))
+    } catch (cause) {
+      if (plugin.length !== 3) throw cause
+      throw invalid('use() takes a plugin. Wrap (req, res, next) middleware in fromConnect().', cause)
+    }
     return this
   }
 

@@ -3,7 +3,7 @@ import type { Plugin } from '../api/router-types.js'
 import { type Awaitable, andThen } from '../awaitable.js'
 import { memoizeBody, onSend, untracked } from '../caching.js'
 import { invalid, show } from '../errors.js'
-import { checkFunctions, checkOptions } from '../options.js'
+import { checkFunctions, checkOptions, withPurpose } from '../options.js'
 import { onEachRequest } from '../plugins/each-request.js'
 import { acceptedEncodings, ENCODINGS, type Encoding } from '../plugins/encodings.js'
 import type { ReplyHeaders } from '../reply/headers.js'
@@ -33,6 +33,8 @@ type Settings = ReturnType<typeof parseOptions>
 
 /** Browsers send a handful of different Accept-Encoding values, so their outcomes are remembered. */
 const MAX_REMEMBERED_HEADERS = 64
+/** Keys, on a context, the compressor of the innermost router that has the plugin. */
+const COMPRESSOR = Symbol('compressor')
 
 /**
  * Compresses replies with Brotli or gzip, as the client's Accept-Encoding allows. Streams are flushed as they go.
@@ -47,15 +49,19 @@ const MAX_REMEMBERED_HEADERS = 64
  */
 export function compress(options: CompressOptions = {}): Plugin {
   const settings = parseOptions(options)
-  return async (router) => {
+  const plugin: Plugin = async (router) => {
     // That runtime compresses a body that has a Content-Encoding, and so would do it twice.
     if ((globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers')
       return
     let compressor: Compressor
-    onEachRequest(router, (c) => onSend(c, (reply) => compressor.apply(c, reply)))
+    onEachRequest(router, (c: Context & { [COMPRESSOR]?: Compressor }) => {
+      if (c[COMPRESSOR] === undefined) onSend(c, (reply) => c[COMPRESSOR]?.apply(c, reply))
+      c[COMPRESSOR] = compressor
+    })
     // Loaded here, so that importing this module costs nothing. No request is served before a plugin has settled.
     compressor = new Compressor(settings, createCodecs(await import('node:zlib'), settings.levels))
   }
+  return withPurpose(plugin, { name: 'compress()', kind: 'plugin' })
 }
 
 function parseOptions(options: CompressOptions) {
@@ -98,7 +104,7 @@ class Compressor {
 
   apply(c: Context, reply: Reply): Awaitable<void> {
     const { status, body, headers } = reply
-    if (mustStayAsItIs(headers)) return
+    if (mustStayAsItIs(c, headers)) return
     if (status === 304) return matchStoredReply(headers, untracked(c).header('if-none-match'))
     if (
       body === null ||

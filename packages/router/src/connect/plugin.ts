@@ -4,7 +4,7 @@ import type { Awaitable } from '../awaitable.js'
 import { markHosted, markPersonal, untracked } from '../caching.js'
 import { HttpError, invalid, isHttpError, RouterError } from '../errors.js'
 import { normalize } from '../match/path.js'
-import { checkFunctions } from '../options.js'
+import { checkFunctions, withPurpose } from '../options.js'
 import { response } from '../reply/factories.js'
 import type { Reply } from '../reply/reply.js'
 import { exchangeOf } from '../request/context.js'
@@ -70,7 +70,7 @@ export function fromConnect<Added = unknown>(
       }),
     )
   }
-  return plugin as ContextPlugin<NodeMembers<Added>>
+  return withPurpose(plugin, { name: 'fromConnect()', kind: 'plugin' }) as ContextPlugin<NodeMembers<Added>>
 }
 
 function withNode(Base: ContextClass): ContextClass<Context & NodeMembers> {
@@ -105,12 +105,13 @@ function runOnce<T>(
   }
   markHosted(c)
   const incoming = exchange.incoming as NodeIncoming
-  const { url } = incoming.request
+  const { url, method } = incoming.request
 
   const conclude = (outcome: Outcome): Awaitable<T | Reply> => {
     if (outcome.kind === 'answered') return leaveAlone(exchange)
     if (outcome.kind === 'passed') {
       if (incoming.request.url !== url) followRewrite(exchange, incoming.request.url ?? '/', progress)
+      if (incoming.request.method !== method) followOverride(exchange, incoming.request.method ?? '')
     } else if (incoming.response.headersSent) {
       exchange.log(outcome.error, 'failed in the middle of its reply')
       if (!incoming.response.writableEnded) incoming.response.destroy(new Error('The reply is incomplete.'))
@@ -137,15 +138,24 @@ function leaveAlone(exchange: Exchange): Reply {
   return response(null, statusCode >= 200 && statusCode <= 599 ? statusCode : 500)
 }
 
-/** Routes by the path that middleware has put in `req.url`, as Express does. */
+/** Routes by the path and the query that middleware has put in `req.url`, as Express does. */
 function followRewrite(exchange: Exchange, url: string, progress: Progress): void {
   try {
-    const path = normalize(url.replace(/\?.*/s, ''))
+    const [, rawPath = '', search = ''] = /^([^?]*)(.*)/s.exec(url) ?? []
+    const path = normalize(rawPath)
+    exchange.target = exchange.target.replace(/[?#].*/s, '') + search
+    exchange.query = undefined
+    exchange.url = undefined
     exchange.path = exchange.environment.base.strip(path) ?? path
     exchange.plain = false
   } catch (error) {
     progress.failure = { error }
   }
+}
+
+/** Follows middleware such as method-override, as far as the router's own override would go. */
+function followOverride(exchange: Exchange, method: string): void {
+  if (exchange.method === 'POST' && /^(?:PUT|PATCH|DELETE)$/.test(method)) exchange.method = method
 }
 
 /** Keeps the status of an error in the style of http-errors. Its message reaches the client only if it says `expose`. */
@@ -159,6 +169,6 @@ function toRouterError(exchange: Exchange, error: unknown): unknown {
 function needsNode(): RouterError {
   return new RouterError(
     'ROUTER_NEEDS_NODE',
-    "fromConnect() needs Node's req and res, which a Fetch request lacks. Serve with listen() or router.handler.",
+    "fromConnect() needs Node's req and res, which a Fetch request lacks. Serve with listen() or router.handler, in tests too.",
   )
 }

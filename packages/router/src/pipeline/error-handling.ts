@@ -30,9 +30,12 @@ export function handleError(exchange: Exchange, thrown: unknown): Awaitable<Repl
 }
 
 /** Answers with a plain 500, and asks no error handler. */
-export function lastResortHandler(exchange: Exchange): (failure: unknown) => Awaitable<Reply> {
+export function lastResortHandler(
+  exchange: Exchange,
+  what = 'failed while an error was being handled',
+): (failure: unknown) => Awaitable<Reply> {
   return (failure) => {
-    exchange.log(failure, 'failed while an error was being handled')
+    exchange.log(failure, what)
     exchange.pendingHeaders?.dropBodyHeaders()
     return exchange.adopt(plainServerError(), 0)
   }

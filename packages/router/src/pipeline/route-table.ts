@@ -2,8 +2,8 @@ import { DEFAULT_LIMITS } from '../body/limits.js'
 import { invalid, show } from '../errors.js'
 import { PatternTable } from '../match/matcher.js'
 import { joinPatterns, namesIn, parsePattern } from '../match/pattern.js'
-import { checkFunctions } from '../options.js'
-import type { Binder, Chain } from '../request/handler-types.js'
+import { checkFunctions, purposeOf } from '../options.js'
+import type { Binder, Chain, Middleware } from '../request/handler-types.js'
 import type { RouterScope, RouteSettings } from '../request/scope.js'
 import { pathScopeOf } from '../routing/path-scope.js'
 import {
@@ -20,6 +20,7 @@ import { composeChain, type Step, withBinds, withJsonKeys } from './chain.js'
 import { withDerived } from './derive.js'
 import { guard } from './guards.js'
 import { Extensions } from './mounted-extensions.js'
+import { withRefusalWatchers } from './refusals.js'
 import { keepingParams, withValidRequest } from './validate-request.js'
 import { withValidResponse } from './validate-response.js'
 
@@ -109,10 +110,15 @@ export class RouteTable {
     const groups = layers.map(({ layer }) => layer)
     const route = routeInfo({ ...definition, meta: metaOf(definition, groups) }, pattern)
     const segments = parsePattern(pattern)
-    const applied = layers.flatMap(({ layer, depth }) =>
-      layer.applied.flatMap(({ middleware, area }) => guard(middleware, area, segments, depth, aliases)),
-    )
-    let chain: Chain = { middleware: [...applied, ...definition.middleware], handler: definition.handler }
+    const middlewareWhere = (wanted: (middleware: Middleware) => unknown): Middleware[] => [
+      ...layers.flatMap(({ layer, depth }) =>
+        layer.applied.flatMap(({ middleware, area }) =>
+          wanted(middleware) ? guard(middleware, area, segments, depth, aliases) : [],
+        ),
+      ),
+      ...definition.middleware.filter(wanted),
+    ]
+    let chain: Chain = { middleware: middlewareWhere(() => true), handler: definition.handler }
     for (const edit of scope.editors) {
       chain = edit(route, chain)
       checkFunctions("Each step that an extension's chain() returns", [...chain.middleware, chain.handler])
@@ -128,19 +134,16 @@ export class RouteTable {
       }),
     )
     const handler = withValidResponse(route, chain.handler)
-    let run = withBinds(
-      binds,
-      composeChain(route, { ...chain, handler }, (step) => withValidRequest(route, step)),
-    )
-    if (binds.length > 0 && route.schema?.params !== undefined) run = keepingParams(run)
-    run = withJsonKeys(
-      segments,
-      withDerived(
-        route,
-        groups.flatMap(({ derive }) => derive ?? []),
-        run,
-      ),
-    )
+    const derivers = groups.flatMap(({ derive }) => derive ?? [])
+    const prepare = (inner: Step): Step => {
+      const bound = withBinds(binds, inner)
+      const keepsParams = binds.length > 0 && route.schema?.params !== undefined
+      return withDerived(route, derivers, keepsParams ? keepingParams(bound) : bound)
+    }
+    const mayRefuse = derivers.length > 0 || binds.length > 0
+    const watchers = middlewareWhere((middleware) => mayRefuse && purposeOf(middleware)?.seesRefusals)
+    const composed = composeChain(route, { ...chain, handler }, (step) => withValidRequest(route, step))
+    const run = withJsonKeys(segments, withRefusalWatchers(watchers, prepare, composed))
     const cors = definition.cors === false ? undefined : (definition.cors ?? scope.cors)
     this.usesCors ||= cors !== undefined
     return {

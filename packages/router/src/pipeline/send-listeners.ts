@@ -12,7 +12,7 @@ export function runSendListeners(exchange: Exchange, reply: Reply): Awaitable<Re
   if (listener === undefined) return reply
   const outcome = attempt(
     () => andThen(listener(reply), (result) => exchange.adopt(result === undefined ? reply : result, 0)),
-    lastResortHandler(exchange),
+    lastResortHandler(exchange, 'failed as its reply was about to be sent'),
   )
   return andThen(outcome, (next) => runSendListeners(exchange, next))
 }

@@ -23,6 +23,8 @@ export interface Usage {
 
 /** A store that fails now and then is reported at most this often, in milliseconds. */
 const REPORT_INTERVAL = 60_000
+/** A client library may queue commands for as long as its server is down. A request waits this many milliseconds. */
+const STORE_TIMEOUT = 3000
 
 /**
  * Counts requests in the process, and in a store if there is one. The higher count holds, so a store that fails,
@@ -59,7 +61,7 @@ export class Counter {
   ): Promise<void> {
     this.#windows.delete(key)
     try {
-      await store?.delete?.(`${this.#name}~${key}`)
+      await inTime(store?.delete?.(`${this.#name}~${key}`))
     } catch (error) {
       report(error)
     }
@@ -73,7 +75,7 @@ export class Counter {
   ): Promise<Usage> {
     let { count } = window
     try {
-      const shared = await store.increment(key, 1, { ttl: this.#length / 1000 })
+      const shared = await inTime(store.increment(key, 1, { ttl: this.#length / 1000 }))
       if (typeof shared !== 'number' || Number.isNaN(shared))
         throw new Error('increment() returned no count.')
       this.#failing = false
@@ -94,8 +96,17 @@ export class Counter {
   }
 }
 
+function inTime<T>(answer: Awaitable<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('The store did not answer in time.')), STORE_TIMEOUT)
+    Promise.resolve(answer)
+      .then(resolve, reject)
+      .then(() => clearTimeout(timer))
+  })
+}
+
 async function syncEnd(window: Window, key: string, store: RateLimitStore): Promise<void> {
-  const seconds = await store.ttl?.(key)
+  const seconds = await inTime(store.ttl?.(key))
   if (typeof seconds === 'number' && seconds >= 0) {
     window.endsAt = Math.min(window.endsAt, Date.now() + seconds * 1000)
   }

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { isError } from '../errors.js'
 import type { Logger } from '../logger.js'
 
 /** Logs details with a message, or a message alone. */
@@ -19,8 +20,14 @@ export interface RequestLogger extends Logger {
 export function withId(logger: Logger, id: string): RequestLogger {
   const method =
     (level: keyof Logger): LogMethod =>
-    (details, message) => {
-      if (typeof details === 'string') logger[level]({ id }, details)
+    (first: unknown, second?: unknown) => {
+      // The console and winston take the message first, so that order loses nothing either.
+      const [details, message] = (typeof first === 'string' ? [second, first] : [first, second]) as [
+        unknown,
+        string?,
+      ]
+      if (details === undefined) logger[level]({ id }, message)
+      else if (typeof details !== 'object') logger[level]({ details, id }, message)
       // Spreading an error would lose its message and its stack.
       else if (isError(details)) logger[level]({ err: details, id }, message ?? details.message)
       else logger[level]({ ...details, id }, message)
@@ -53,9 +60,4 @@ function toLoggable(_key: string, value: unknown): unknown {
   if (!isError(value)) return value
   const { name, message, stack, cause } = value
   return { name, message, code: (value as { code?: unknown }).code, stack, cause }
-}
-
-/** By tag, since an error may come from another realm. */
-function isError(value: unknown): value is Error {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Error]'
 }

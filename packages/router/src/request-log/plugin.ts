@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { ContextClass, ContextPlugin, Router } from '../api/router-types.js'
+import { type Awaitable, andThen, attempt } from '../awaitable.js'
 import { afterSend, markPersonal, onSend } from '../caching.js'
 import { consoleLogger, type Logger } from '../logger.js'
-import { checkFunctions, checkOptions } from '../options.js'
+import { checkFunctions, checkOptions, withPurpose } from '../options.js'
 import { onEachRequest } from '../plugins/each-request.js'
 import { exchangeOf } from '../request/context.js'
 import type { Context } from '../request/context-types.js'
@@ -11,13 +12,13 @@ import type { NodeIncoming } from '../server/node-incoming.js'
 import { jsonLogger, type RequestLogger, withId } from './loggers.js'
 
 /** Options of `requestLog()`. */
-export interface RequestLogOptions {
+export interface RequestLogOptions<C = Context> {
   /** Receives the lines. By default that is the router's `logger`, or without one, standard output as JSON. */
   logger?: Logger | undefined
   /** Leaves out the line of a request for which it returns true, such as a health check. */
-  skip?: ((c: Context, status: number) => boolean) | undefined
+  skip?: ((c: C & RequestLogMembers, status: number) => Awaitable<boolean>) | undefined
   /** Returns more fields for a request's line. It runs after the reply, so what it reads does not affect caching. */
-  fields?: ((c: Context) => object | undefined) | undefined
+  fields?: ((c: C & RequestLogMembers) => Awaitable<object | undefined>) | undefined
 }
 
 /** What `requestLog()` adds to the context. */
@@ -52,7 +53,9 @@ type LoggedContext = Context & { [LINE]?: RequestLine }
  *   })
  * ```
  */
-export function requestLog(options: RequestLogOptions = {}): ContextPlugin<RequestLogMembers> {
+export function requestLog<C extends Context<unknown> = Context>(
+  options: RequestLogOptions<C> = {},
+): ContextPlugin<RequestLogMembers> {
   checkOptions('requestLog()', options, ['logger', 'skip', 'fields'])
   const { logger, skip, fields } = options
   if (logger !== undefined) checkFunctions("The info method of requestLog()'s logger", [logger?.info])
@@ -63,10 +66,10 @@ export function requestLog(options: RequestLogOptions = {}): ContextPlugin<Reque
     onEachRequest(router, (c: LoggedContext) => {
       c[LINE] ??= new RequestLine(c)
       // A mounted router's options replace those of the outer one, and there is still one line.
-      c[LINE].options = options
+      c[LINE].options = options as RequestLogOptions<unknown>
     })
   }
-  return plugin as ContextPlugin<RequestLogMembers>
+  return withPurpose(plugin, { name: 'requestLog()', kind: 'plugin' }) as ContextPlugin<RequestLogMembers>
 }
 
 function withLog(Base: ContextClass): ContextClass<Context & RequestLogMembers> {
@@ -146,7 +149,7 @@ class RequestLine {
   #write(aborted: boolean): void {
     if (this.#written) return
     this.#written = true
-    const c = this.#c
+    const c = this.#c as Context & RequestLogMembers
     const { method, path, requestId: id } = this.#exchange
     const status = this.#status ?? CLIENT_CLOSED_REQUEST
     const duration = Math.round((performance.now() - this.#startedAt) * 100) / 100
@@ -160,13 +163,13 @@ class RequestLine {
       ip: this.#ip,
     }
     if (aborted) line.aborted = true
-    try {
-      const { skip, fields } = this.options
-      if (skip?.(c, status)) return
-      loggerOf(c).info(Object.assign(line, fields?.(c)), aborted ? 'Request aborted' : 'Request completed')
-    } catch (error) {
+    const { skip, fields } = this.options
+    const write = (more: object | undefined): void =>
+      loggerOf(c).info(Object.assign(line, more), aborted ? 'Request aborted' : 'Request completed')
+    attempt(
+      () => andThen(skip?.(c, status), (skipped) => (skipped ? undefined : andThen(fields?.(c), write))),
       // This runs in an event listener, where a throw would end the process.
-      this.#exchange.log(error, 'could not be logged')
-    }
+      (error) => this.#exchange.log(error, 'could not be logged'),
+    )
   }
 }

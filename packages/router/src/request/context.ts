@@ -24,8 +24,6 @@ export function exchangeOf(c: Context<unknown>): Exchange {
 /** Its members are documented on {@link Context}. None reads `header`, `headers`, `ip` or `request` for another. */
 export class RequestContext implements Context {
   readonly #exchange: Exchange
-  #query: URLSearchParams | undefined
-  #url: URL | undefined
   #stash: Map<unknown, unknown> | undefined
   #request: Request | undefined
 
@@ -55,8 +53,8 @@ export class RequestContext implements Context {
   }
 
   get query(): URLSearchParams {
-    this.#query ??= new URLSearchParams(this.search)
-    return this.#query
+    this.#exchange.query ??= new URLSearchParams(this.search)
+    return this.#exchange.query
   }
 
   get protocol(): 'http' | 'https' {
@@ -78,13 +76,13 @@ export class RequestContext implements Context {
   }
 
   get url(): URL {
-    if (this.#url !== undefined) return this.#url
+    if (this.#exchange.url !== undefined) return this.#exchange.url
     // URL would read a backslash as a slash, and so disagree with the matcher.
     const target = this.#exchange.target.replaceAll('\\', '%5C')
     const text = `${this.protocol}://${this.host}${target}`
     if (!URL.canParse(text)) throw badHost(this.host)
-    this.#url = new URL(text)
-    return this.#url
+    this.#exchange.url = new URL(text)
+    return this.#exchange.url
   }
 
   get params(): Record<string, unknown> {

@@ -37,6 +37,9 @@ export class Exchange {
   /** The path and query as they were sent, and the host if the target named one. */
   target: string
   authority: string | undefined = undefined
+  /** The parsed forms of `target`, once the app has asked for them. */
+  query: URLSearchParams | undefined = undefined
+  url: URL | undefined = undefined
   path = '/'
   /** The prefix of a host framework's mount, which links need ahead of the base path. */
   mountPath = ''

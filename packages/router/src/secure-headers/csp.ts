@@ -28,6 +28,11 @@ const KNOWN_DIRECTIVE =
 /** Without its quotes, a keyword is the name of a host. */
 const UNQUOTED_KEYWORD =
   /^(?:self|none|strict-dynamic|report-sample|(?:wasm-)?unsafe-[a-z]+|(?:nonce|sha256|sha384|sha512)-[\w+/=-]+)$/i
+/** All that may stand in quotes. Browsers ignore anything else, such as a misspelt keyword. */
+const QUOTED_SOURCE =
+  /^'(?:self|none|strict-dynamic|report-(?:sample|sha\d+)|(?:wasm|trusted-types)-eval|wasm-unsafe-eval|unsafe-(?:inline|eval|hashes|allow-redirects|webtransport-hashes)|inline-speculation-rules|script|allow|allow-duplicates|block|(?:nonce|(?:eval-|url-)?sha(?:256|384|512))-[\w+/=-]+)'$/i
+/** Without its colon, a scheme is the name of a host. */
+const BARE_SCHEME = /^(?:https?|wss?|data|blob)$/i
 /** Stands for the nonce in a prepared header. No source can hold it. */
 const NONCE_MARK = '\0'
 
@@ -77,11 +82,19 @@ function parseSources(key: string, value: string | readonly string[]): string[] 
       )
     }
     const sources = text.match(/\S+/g) ?? []
-    const keyword = sources.find((source) => UNQUOTED_KEYWORD.test(source))
-    if (keyword !== undefined)
-      throw invalid(`The source ${keyword} of ${key} needs its quotes: "'${keyword}'".`)
+    for (const source of sources) {
+      const fault = faultOf(source)
+      if (fault !== undefined) throw invalid(`The source ${source} of ${key} ${fault}.`)
+    }
     return sources
   })
+}
+
+function faultOf(source: string): string | undefined {
+  if (UNQUOTED_KEYWORD.test(source)) return `needs its quotes: "'${source}'"`
+  if (BARE_SCHEME.test(source)) return `needs its colon: "${source}:"`
+  if (!/^['"]|['"]$/.test(source) || QUOTED_SOURCE.test(source)) return undefined
+  return `is no keyword, nonce or hash in single quotes, as "'self'" is. A host or a scheme takes no quotes`
 }
 
 /** Adds the nonce to each directive that governs script or style elements. */

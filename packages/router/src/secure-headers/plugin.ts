@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto'
 import type { ContextClass, ContextPlugin, Router } from '../api/router-types.js'
 import { markPersonal, onSend, untracked } from '../caching.js'
 import { invalid, show } from '../errors.js'
-import { checkOptions } from '../options.js'
+import { checkOptions, withPurpose } from '../options.js'
 import { onEachRequest } from '../plugins/each-request.js'
+import { outgoingHeader } from '../plugins/outgoing-header.js'
 import { headerValue, type ReplyHeaders } from '../reply/headers.js'
 import { isStream, type Reply } from '../reply/reply.js'
 import { exchangeOf } from '../request/context.js'
@@ -109,7 +110,7 @@ export function secureHeaders(options: SecureHeadersOptions = {}): ContextPlugin
       state.settings = settings
     })
   }
-  return plugin as ContextPlugin<NonceMembers>
+  return withPurpose(plugin, { name: 'secureHeaders()', kind: 'plugin' }) as ContextPlugin<NonceMembers>
 }
 
 function parseOptions(options: SecureHeadersOptions): Settings {
@@ -119,7 +120,7 @@ function parseOptions(options: SecureHeadersOptions): Settings {
   const headers = Object.entries(DEFAULTS).flatMap(([option, fallback]): Settings['headers'] => {
     const value = options[option as keyof typeof DEFAULTS] ?? fallback
     if (value === false) return []
-    if (typeof value !== 'string')
+    if (typeof value !== 'string' || value.trim() === '')
       throw invalid(`${option} is the header's value or false, not ${show(value)}.`)
     const name = option.replace(/[A-Z]/g, '-$&').toLowerCase()
     return [[name, headerValue(name, value)]]
@@ -164,11 +165,10 @@ function addHeaders(c: Context, reply: Reply, state: State): void {
   const { flat } = reply.headers
   // These were checked at start-up, so they skip the checks of `set`.
   for (const [name, value] of headers) if (!reply.headers.has(name)) flat.push(name, value)
-  const res = untracked(c).node?.res
-  if (res?.hasHeader('x-powered-by') && !res.headersSent) res.removeHeader('x-powered-by')
+  removeHostHeader(c, 'x-powered-by')
   if (mayUseNonceLater(reply)) state.nonce ??= createNonce()
   state.sent = true
-  if (state.nonce !== undefined) keepFromSharedCaches(reply.headers)
+  if (state.nonce !== undefined) keepFromSharedCaches(c, reply.headers)
   // The policy of a 304 would replace the stored one, which has the nonce of the stored page. A file has no nonce.
   if (csp === undefined || reply.headers.has(csp.header) || (reply.status === 304 && !reply.revalidate))
     return
@@ -193,9 +193,17 @@ function mayBeHttps(c: Context): boolean {
   )
 }
 
-function keepFromSharedCaches(headers: ReplyHeaders): void {
-  for (const name of CDN_HEADERS) headers.delete(name)
-  const directives = headers.get('cache-control')?.match(/(?:[^,"]|"[^"]*")+/g) ?? []
+function removeHostHeader(c: Context, name: string): void {
+  const res = untracked(c).node?.res
+  if (res?.hasHeader(name) && !res.headersSent) res.removeHeader(name)
+}
+
+function keepFromSharedCaches(c: Context, headers: ReplyHeaders): void {
+  for (const name of CDN_HEADERS) {
+    headers.delete(name)
+    removeHostHeader(c, name)
+  }
+  const directives = outgoingHeader(c, headers, 'cache-control')?.match(/(?:[^,"]|"[^"]*")+/g) ?? []
   const kept = directives
     .map((text) => text.trim())
     .filter((text) => !/^(?:public|private|s-maxage)\b/i.test(text))

@@ -62,6 +62,9 @@ export class Connections {
     const sweeper = setInterval(() => this.#closeIdle(), CLOSING_SWEEP)
     await new Promise((resolve) => this.#server.close(resolve))
     clearInterval(sweeper)
+    // Node reports the server closed before its last sockets, whose listeners still have a request to log.
+    const closing = [...this.#latest.keys()].filter((socket) => socket.destroyed)
+    await Promise.all(closing.map((socket) => new Promise((resolve) => socket.once('close', resolve))))
     await Promise.race([Promise.all(this.#pending), deadline])
   }
 

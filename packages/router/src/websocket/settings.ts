@@ -44,7 +44,11 @@ export function parseOptions(options: WebSocketOptions): Settings {
 export function checkHandlers(handlers: object): void {
   const names = ['open', 'message', 'close']
   const isLiteral = Object.getPrototypeOf(Object.getPrototypeOf(handlers ?? {}) ?? {}) === null
-  if (isLiteral || typeof handlers !== 'object') checkOptions("websocket()'s first argument", handlers, names)
+  const usage = 'Call websocket({ open, message, close }, options).'
+  if (typeof handlers !== 'object' || handlers === null)
+    throw invalid(`websocket() needs an object of handlers, not ${show(handlers)}. ${usage}`)
+  const unknown = isLiteral ? Object.keys(handlers).find((name) => !names.includes(name)) : undefined
+  if (unknown !== undefined) throw invalid(`websocket() has no handler ${show(unknown)}. ${usage}`)
   for (const name of names) {
     const handler = (handlers as Record<string, unknown>)[name]
     if (handler !== undefined) checkFunctions(`The ${name} handler of websocket()`, [handler])

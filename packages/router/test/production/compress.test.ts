@@ -244,3 +244,15 @@ it("on a mounted router, covers that router's routes alone", async () => {
   expect(await decoded(router.request('/inner', accepting('gzip')))).toEqual(['gzip', TEXT])
   expect(await decoded(router.request('/outer', accepting('gzip')))).toEqual([null, TEXT])
 })
+
+it("lets a mounted router's options replace those of the outer one", async () => {
+  const inner = createRouter()
+    .use(compress({ filter: () => false }))
+    .get('/', () => TEXT)
+  const router = createRouter()
+    .use(compress())
+    .mount('/in', inner)
+    .get('/', () => TEXT)
+  expect(await decoded(router.request('/in', accepting('gzip')))).toEqual([null, TEXT])
+  expect(await decoded(router.request('/', accepting('gzip')))).toEqual(['gzip', TEXT])
+})

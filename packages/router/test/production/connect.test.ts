@@ -3,6 +3,7 @@ import { waitFor } from '@dispatchkit/test-support'
 import express from 'express'
 import { describe, expect, it } from 'vitest'
 import { untracked } from '../../src/caching.js'
+import { compress } from '../../src/compress.js'
 import { fromConnect } from '../../src/connect.js'
 import { createRouter, response } from '../../src/index.js'
 import { requestLog } from '../../src/request-log.js'
@@ -95,6 +96,36 @@ describe.each(transports.filter(({ name }) => name !== 'fetch'))('over $name', (
       '200 route',
       '403 guarded',
     ])
+  })
+
+  it('follows a rewritten query, even if the old one was read', async () => {
+    const inner = createRouter()
+      .use(fromConnect(pass((req) => (req.url = '/in/new?id=7'))))
+      .get('/new', (c) => [c.query.get('id'), c.url.search])
+    const router = createRouter().before((c) => void [c.query, c.url])
+    const send = await open(router.mount('/in', inner))
+    expect(await summary(send('/in/old?id=1'))).toBe('200 ["7","?id=7"]')
+  })
+
+  it('follows a changed method of a POST, and of nothing else', async () => {
+    const { send, router } = await serve(pass((req) => (req.method = 'DELETE')))
+    router.delete('/', () => 'deleted')
+    expect(await summary(send('/', { method: 'POST' }))).toBe('200 deleted')
+    expect(await summary(send('/'))).toBe('200 route')
+  })
+
+  it('has its Cache-Control respected by compress() and by a nonce', async () => {
+    const { send, router } = await serve(
+      pass((_, res) => {
+        res.setHeader('cache-control', 'no-store, no-transform')
+        res.setHeader('cdn-cache-control', 'max-age=60')
+      }),
+    )
+    router.use(secureHeaders()).use(compress())
+    router.get('/page', (c) => c.nonce.repeat(100))
+    const { headers } = await send('/page', { headers: { 'accept-encoding': 'gzip' } })
+    const found = ['content-encoding', 'cache-control', 'cdn-cache-control'].map((name) => headers.get(name))
+    expect(found).toEqual([null, 'private, no-store, no-transform', null])
   })
 
   it("runs the route inside the middleware's AsyncLocalStorage scope", async () => {

@@ -147,3 +147,33 @@ it('works in a mounted router, and writes one line if the outer one has it too',
     expect(lines).toMatchObject([{ id, route: '/api/:id' }, { status: 404 }])
   }
 })
+
+it('waits for an async skip and async fields', async () => {
+  const { router, lines } = loggingRouter()
+  router.use(requestLog({ skip: async (c) => c.path === '/health', fields: async () => ({ user: 7 }) }))
+  await (await router.request('/health')).text()
+  await (await router.request('/page')).text()
+  await expect.poll(() => lines).toMatchObject([{ path: '/page', user: 7 }])
+})
+
+it('keeps details that follow the message', async () => {
+  const { router, lines } = loggingRouter()
+  const err = new Error('why')
+  router.use(requestLog({ skip: () => true })).get('/', (c) => {
+    for (const details of [{ items: 3 }, err, 'text']) c.log.info('Placed', details)
+    return null
+  })
+  await router.request('/')
+  expect(lines).toMatchObject([{ msg: 'Placed', items: 3 }, { err }, { details: 'text' }])
+})
+
+it('has logged a request that close() cuts off, by the time that resolves', async () => {
+  const { router, lines } = loggingRouter()
+  const server = await router.use(requestLog()).listen({ port: 0 })
+  await new Promise((arrived) => {
+    router.get('/', () => new Promise(() => arrived(null)))
+    fetch(server.url).catch(() => {})
+  })
+  await server.close({ timeout: '1ms' })
+  expect(lines).toMatchObject([{ status: 499, aborted: true }])
+})

@@ -179,3 +179,13 @@ it.each([
 ])('refuses %j', (options, message) => {
   expect(() => secureHeaders(options)).toThrow(message)
 })
+
+it('refuses sources and values that a browser would ignore', () => {
+  const withSource = (scriptSrc) => () => secureHeaders({ contentSecurityPolicy: { scriptSrc } })
+  for (const source of ["'slef'", "'self", '"self"', "'https://cdn.example.com'"]) {
+    expect(withSource(source)).toThrow(/is no keyword, nonce or hash/)
+  }
+  expect(withSource('data')).toThrow('needs its colon: "data:"')
+  expect(withSource("'SELF' 'wasm-unsafe-eval' 'sha256-a+/b=' 'report-sample' blob: *.a.test")).not.toThrow()
+  expect(() => secureHeaders({ xFrameOptions: '' })).toThrow(/value or false/)
+})

@@ -355,8 +355,8 @@ it('opens nothing for a client that left during the guards', async () => {
 })
 
 it('refuses wrong arguments', () => {
-  expect(() => websocket({ onMessage() {} })).toThrow(/no option "onMessage"/)
-  expect(() => websocket(undefined)).toThrow(/must be an object/)
+  expect(() => websocket({ onMessage() {} })).toThrow(/no handler "onMessage".*close }, options/)
+  expect(() => websocket(undefined)).toThrow(/needs an object of handlers/)
   expect(() => websocket({}, { origin: 'example.com' })).toThrow(/a scheme and a host/)
   expect(() => websocket({}, { heartbeat: 30 })).toThrow(/needs a unit/)
   expect(() => attachWebSockets(createRouter())).toThrow(/needs a Node server/)
