@@ -1,15 +1,13 @@
 import type { App, CacheStats, Context, Cookie } from '@dispatchkit/dispatcher'
-import type { Attempts } from './storage/attempts.js'
 import type { Images } from './storage/images.js'
 import type { Posts } from './storage/posts.js'
 import type { Users } from './storage/users.js'
 
-/** What every handler, bind and service finds in `c.deps`. */
+/** What every handler and bind finds in `c.deps`. */
 export interface Deps {
   users: Users
   posts: Posts
   images: Images
-  attempts: Attempts
   themeCookie: Cookie<string>
   cacheStatus: () => Promise<CacheStats>
   /** The path of a named route. */

@@ -10,6 +10,7 @@ export interface Settings {
   /** The path of `baseUrl`: empty, or such as `/blog`. */
   basePath: string
   trustProxy: string | number | undefined
+  logRequests: boolean
   /** Newest first. */
   secrets: string[] | undefined
   redisUrl: string | undefined
@@ -30,6 +31,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     baseUrl,
     basePath: baseUrl?.pathname.replace(/\/+$/, '') ?? '',
     trustProxy: proxies !== undefined && /^\d+$/.test(proxies) ? Number(proxies) : proxies,
+    logRequests: text('LOG_REQUESTS') === 'all',
     secrets: list('SECRET'),
     redisUrl: text('REDIS_URL'),
     redisCluster: list('REDIS_CLUSTER'),

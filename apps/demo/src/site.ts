@@ -1,20 +1,25 @@
-import { Cookie } from '@dispatchkit/dispatcher'
+import {
+  Cookie,
+  compress,
+  requestLog,
+  type SecureHeadersOptions,
+  secureHeaders,
+} from '@dispatchkit/dispatcher'
 import { loadApp } from '@dispatchkit/dispatcher/services'
 import { accountRoutes } from './accounts/routes.js'
 import { adminRoutes } from './admin/routes.js'
+import { apiRoutes } from './api/routes.js'
 import { openCache } from './caching/providers.js'
 import { cacheRoutes } from './caching/routes.js'
 import { watchCache } from './caching/status.js'
 import type { Deps, Site } from './deps.js'
 import { errorPage } from './pages/errors.js'
 import { helpers } from './pages/helpers.js'
-import { securityHeaders } from './pages/security-headers.js'
 import { themeRoutes } from './pages/theme.js'
 import { feedRoutes } from './posts/feed.js'
 import { readingRoutes } from './posts/reading.js'
 import { writingRoutes } from './posts/writing.js'
 import type { Settings } from './settings.js'
-import { Attempts } from './storage/attempts.js'
 import { Database } from './storage/database.js'
 import { Images } from './storage/images.js'
 import { Posts } from './storage/posts.js'
@@ -24,6 +29,21 @@ import { Users } from './storage/users.js'
 
 /** The folder that holds config/, templates/ and public/. */
 const PROJECT = new URL('..', import.meta.url)
+
+const SECURITY: SecureHeadersOptions = {
+  // Stricter than the default: no inline style, nothing from another host, and no frame around a page.
+  contentSecurityPolicy: {
+    styleSrc: false,
+    fontSrc: false,
+    imgSrc: false,
+    baseUri: ["'none'"],
+    frameAncestors: ["'none'"],
+  },
+  // Readers of the API show its images on their own sites.
+  crossOriginResourcePolicy: false,
+  // The site may share its domain with subdomains that have no HTTPS.
+  strictTransportSecurity: 'max-age=31536000',
+}
 
 /** A site that is ready to listen. */
 export interface OpenSite {
@@ -51,7 +71,6 @@ export async function openSite(settings: Settings): Promise<OpenSite> {
       users: new Users(database),
       posts: new Posts(database),
       images: new Images(dataFolder),
-      attempts: new Attempts(database),
       themeCookie: new Cookie('theme', { path: basePath || '/', maxAge: '365d', serialize: false }),
       cacheStatus: watchCache(cache),
       url: (name, params) => app.url(name, params),
@@ -60,6 +79,9 @@ export async function openSite(settings: Settings): Promise<OpenSite> {
   })
 
   app
+    .use(requestLog({ skip: (_c, status) => status < 500 && !settings.logRequests }))
+    .use(secureHeaders(SECURITY))
+    .use(compress())
     .use(readingRoutes)
     .use(writingRoutes)
     .use(feedRoutes)
@@ -67,8 +89,8 @@ export async function openSite(settings: Settings): Promise<OpenSite> {
     .use(adminRoutes)
     .use(cacheRoutes)
     .use(themeRoutes)
+    .use(apiRoutes)
     .error(errorPage)
-    .after(securityHeaders)
 
   cache.on('state', ({ name, state, error }) => {
     if (state === 'ok') app.logger.info({}, `The ${name} cache is back.`)

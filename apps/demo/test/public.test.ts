@@ -1,3 +1,4 @@
+import { waitFor } from '@dispatchkit/test-support'
 import { expect, it } from 'vitest'
 import { startSite } from './support/site.js'
 import { Visitor } from './support/visitor.js'
@@ -16,7 +17,7 @@ it('serves a feed that is shared by all readers, answers 304, and follows writes
   expect((await ada.request('/feed.xml', { headers })).text).toContain('<title>Fish &amp; chips</title>')
 })
 
-it('serves the JSON API from its routes file, with its plugin', async () => {
+it('serves the JSON API, indented on request', async () => {
   const { url } = await startSite()
   const client = new Visitor(url)
   const get = async (path: string) => JSON.parse((await client.request(path)).text)
@@ -79,4 +80,44 @@ it('sends security headers with every kind of reply, and keeps pages out of shar
     expect(headers.get('x-content-type-options'), path).toBe('nosniff')
   }
   expect((await visitor.request('/')).headers.get('cache-control')).toBe('private, no-cache')
+})
+
+it('allows no inline style and no framing, and lets other sites show its images', async () => {
+  const { headers } = await new Visitor((await startSite()).url).request('/')
+  const policy = headers.get('content-security-policy')
+  expect(policy).not.toMatch(/unsafe-inline|https:|data:/)
+  for (const directive of ['base-uri', 'frame-ancestors', 'object-src'])
+    expect(policy).toContain(`${directive} 'none'`)
+  expect(headers.has('cross-origin-resource-policy')).toBe(false)
+})
+
+it('describes its API, and none of its pages, in an OpenAPI document', async () => {
+  const client = new Visitor((await startSite({ BASE_URL: 'https://example.invalid/blog' })).url)
+  const { servers, paths, components } = JSON.parse(await client.read('/api/openapi.json'))
+  expect(servers).toEqual([{ url: 'https://example.invalid/blog' }])
+  expect(Object.entries(paths).map(([path, item]) => `${Object.keys(item)} ${path}`)).toEqual([
+    'get /api/posts',
+    'get /api/posts/{id}',
+    'get /api/users/{username}',
+    'get /api/health',
+  ])
+  expect(paths['/api/posts'].get.parameters).toMatchObject([{ name: 'page', in: 'query' }])
+  expect(paths['/api/posts'].get.parameters[0].required).toBeFalsy()
+  expect(components.schemas.Post.required).toEqual(Object.keys(JSON.parse(await client.read('/api/posts/8'))))
+})
+
+it('compresses its replies, and logs each request if it is asked to', async () => {
+  const site = await startSite({ LOG_REQUESTS: 'all' })
+  for (const path of ['/', '/css/base.css', '/feed.xml', '/api/posts']) {
+    const { headers } = await new Visitor(site.url).request(path, { headers: { 'accept-encoding': 'br' } })
+    expect(headers.get('content-encoding'), path).toBe('br')
+    const id = headers.get('x-request-id')
+    const line = await waitFor('a log line', () =>
+      site.output.stderr
+        .split('\n')
+        .slice(0, -1)
+        .find((text) => text.includes(id)),
+    )
+    expect(JSON.parse(line)).toMatchObject({ method: 'GET', path, status: 200 })
+  }
 })

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import { tempFolder } from '@dispatchkit/test-support'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { hashPassword, verifyPassword } from '../src/accounts/passwords.js'
-import { Attempts } from '../src/storage/attempts.js'
 import { Database } from '../src/storage/database.js'
 import { MIGRATIONS } from '../src/storage/migrations.js'
 import { keptSecret } from '../src/storage/secret.js'
@@ -40,13 +39,6 @@ describe('the database', () => {
     const folder = folderOfVersion(1)
     open(folder).run('PRAGMA user_version = 99')
     expect(() => new Database(folder)).toThrow(/site\.db: its schema is version 99/)
-  })
-
-  it('forgets sign-in attempts after a quarter of an hour', () => {
-    const attempts = new Attempts(open(tempFolder()))
-    for (let count = 0; count < 10; count++) expect(attempts.count('source', 0)).toBe(0)
-    expect(attempts.count('source', 60_000)).toBe(14 * 60)
-    expect(attempts.count('source', 15 * 60_000)).toBe(0)
   })
 })
 

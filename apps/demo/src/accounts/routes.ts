@@ -1,4 +1,4 @@
-import type { Reply } from '@dispatchkit/dispatcher'
+import { type HttpError, type Reply, rateLimit } from '@dispatchkit/dispatcher'
 import { z } from 'zod'
 import type { Site, SiteContext } from '../deps.js'
 import { formOf, line, readForm, text } from '../pages/forms.js'
@@ -26,6 +26,14 @@ const signInForm = z.object({
 
 const profileForm = z.object({ name, bio: text(300) })
 
+/** Slows the guessing of passwords. It counts by address as well as by name, or anyone could lock an author out. */
+const guesses = rateLimit<SiteContext>({
+  name: 'sign-in',
+  limit: 10,
+  window: '15m',
+  key: async (c) => `${c.ip} ${(await readForm(c, signInForm)).data?.username ?? ''}`,
+})
+
 /** Signing up, in and out, and the account page. */
 export function accountRoutes(app: Site): void {
   app
@@ -34,18 +42,25 @@ export function accountRoutes(app: Site): void {
     .get('/sign-in', { name: 'sign-in' }, (c) =>
       render(c, 'accounts/sign-in', { form: formOf({ next: c.query.get('next') ?? '' }) }),
     )
-    .post('/sign-in', authenticate)
+    .post('/sign-in', guesses, authenticate)
+    .error(429, tooManyGuesses)
     .post('/sign-out', { name: 'sign-out' }, async (c) => {
       await signOut(c)
       return done(c, 'You are signed out.', app.url('home'))
     })
-    .get('/account', { name: 'account' }, async (c) => {
-      const { name, bio } = await requireUser(c)
-      return render(c, 'accounts/account', { form: formOf({ name, bio }) })
+    .derive(requireUser)
+    .get('/account', { name: 'account' }, (c) =>
+      render(c, 'accounts/account', { form: formOf({ name: c.user.name, bio: c.user.bio }) }),
+    )
+    .put('/account', async (c) => {
+      const { form, data } = await readForm(c, profileForm)
+      if (data === undefined) return render(c, 'accounts/account', { form }, { status: 422 })
+      c.deps.users.setProfile(c.user.id, data)
+      await refreshPosts(c)
+      return done(c, 'Your profile is saved.', app.url('profile', { author: c.user.username }))
     })
-    .put('/account', saveProfile)
     .delete('/account/sessions', { name: 'sessions' }, async (c) => {
-      c.deps.users.revokeSessions((await requireUser(c)).id)
+      c.deps.users.revokeSessions(c.user.id)
       await signOut(c)
       return done(c, 'You are signed out on every device.', app.url('home'))
     })
@@ -65,34 +80,24 @@ async function register(c: SiteContext): Promise<Reply> {
 }
 
 async function authenticate(c: SiteContext): Promise<Reply> {
-  const { users, attempts } = c.deps
+  const { users } = c.deps
   const { form, data } = await readForm(c, signInForm)
   const refuse = (errors: typeof form.errors, status = 422): Promise<Reply> =>
     render(c, 'accounts/sign-in', { form: { ...form, errors } }, { status })
   if (data === undefined) return refuse(form.errors)
-
-  // By address as well as by name, or anyone could lock an author out.
-  const source = `${c.ip} ${data.username}`
-  const wait = attempts.count(source)
-  if (wait > 0) {
-    c.setHeader('retry-after', wait)
-    return refuse({ password: `Too many attempts. Try again in ${Math.ceil(wait / 60)} min.` }, 429)
-  }
   const user = users.named(data.username)
   if (user === undefined || !(await verifyPassword(data.password, users.credentials(user.id).passwordHash))) {
     return refuse({ password: 'That username and password do not match.' })
   }
-  attempts.forget(source)
+  await guesses.reset(c)
   if (user.role === 'suspended') return refuse({ username: 'This account is suspended.' }, 403)
   await signIn(c, user)
   return done(c, `Welcome back, ${user.name}.`, localPath(c, data.next))
 }
 
-async function saveProfile(c: SiteContext): Promise<Reply> {
-  const user = await requireUser(c)
-  const { form, data } = await readForm(c, profileForm)
-  if (data === undefined) return render(c, 'accounts/account', { form }, { status: 422 })
-  c.deps.users.setProfile(user.id, data)
-  await refreshPosts(c)
-  return done(c, 'Your profile is saved.', c.deps.url('profile', { author: user.username }))
+async function tooManyGuesses(c: SiteContext, error: HttpError): Promise<Reply> {
+  const { form } = await readForm(c, signInForm)
+  const minutes = Math.ceil(Number(error.headers.get('retry-after')) / 60)
+  form.errors = { password: `Too many attempts. Try again in ${minutes} min.` }
+  return render(c, 'accounts/sign-in', { form })
 }

@@ -1,4 +1,4 @@
-import { CookieError, HttpError, redirect } from '@dispatchkit/dispatcher'
+import { CookieError, HttpError, type Reply, redirect } from '@dispatchkit/dispatcher'
 import type { SiteContext } from '../deps.js'
 import { wayBack } from '../pages/navigation.js'
 import type { User } from '../storage/users.js'
@@ -13,11 +13,10 @@ export async function currentUser(c: SiteContext): Promise<User | undefined> {
   return claim && c.deps.users.withSession(claim.id, claim.key)
 }
 
-/** Who is signed in. Anyone else is sent to the sign-in form, and from there back to this page. */
-export async function requireUser(c: SiteContext): Promise<User> {
+/** For `derive`: adds `c.user`. Anyone else is sent to the sign-in form, and from there back to this page. */
+export async function requireUser(c: SiteContext): Promise<{ user: User } | Reply> {
   const user = await currentUser(c)
-  if (user !== undefined) return user
-  throw redirect(c.deps.url('sign-in', { next: wayBack(c) }), 303)
+  return user ? { user } : redirect(c.deps.url('sign-in', { next: wayBack(c) }), 303)
 }
 
 /** Starts a session under a new id, so that an id planted before the sign-in is worth nothing after it. */

@@ -29,5 +29,7 @@ export function openCache(settings: Settings): Cache {
   // An expired file that nobody asks for again would stay for good.
   setInterval(() => files.prune().catch(console.error), PRUNE_EVERY_MS).unref()
 
-  return createCache(manager({ pick: 'first', providers }), { prefix: 'dispatches' })
+  // Strict, so that a Redis that restarts from an old snapshot cannot bring a deleted post back.
+  const options = { prefix: 'dispatches', consistency: 'strict', maxStaleness: '30s' } as const
+  return createCache(manager({ pick: 'first', providers }), options)
 }

@@ -12,7 +12,12 @@ const PAGES: Record<number, { heading: string; advice?: string }> = {
 
 /** Every error: as JSON under /api, and elsewhere as a page of the site. */
 export function errorPage(c: SiteContext, { status, message }: HttpError): Reply | Promise<Reply> {
-  if (/^\/api(\/|$)/.test(c.path)) return json({ status, error: message }, status)
+  if (/^\/api(\/|$)/.test(c.path)) {
+    // The API's clients expect a 501 for a method that it lacks.
+    return status === 405
+      ? json({ status: 501, error: 'Not Implemented' }, 501)
+      : json({ status, error: message }, status)
+  }
   const { heading = 'That did not work', advice = message } = PAGES[status] ?? {}
   return render(c, 'error', { status, heading, advice }, { status })
 }

@@ -1,4 +1,4 @@
-import { HttpError, type Next, type Reply } from '@dispatchkit/dispatcher'
+import { HttpError, type Reply } from '@dispatchkit/dispatcher'
 import { z } from 'zod'
 import { requireUser } from '../accounts/session.js'
 import type { Site, SiteContext } from '../deps.js'
@@ -7,6 +7,7 @@ import { done } from '../pages/navigation.js'
 import { render } from '../pages/render.js'
 import { checkImage } from '../storage/images.js'
 import type { Draft, Post } from '../storage/posts.js'
+import type { User } from '../storage/users.js'
 import { refreshPosts } from './lists.js'
 import { findPost } from './reading.js'
 
@@ -25,34 +26,28 @@ const WITH_IMAGE = { limits: { files: 1, uploads: '25mb' } } as const
 /** Publishing, and what only a post's author may do. Forms reach PUT and DELETE through `_method`. */
 export function writingRoutes(app: Site): void {
   app
-    .get('/write', { name: 'write' }, async (c) => {
-      await requireUser(c)
-      return render(c, 'posts/write', { form: formOf() })
-    })
+    .derive(requireUser)
+    .get('/write', { name: 'write' }, (c) => render(c, 'posts/write', { form: formOf() }))
     .post('/write', WITH_IMAGE, publish)
-    .resource('/posts/:post', (post) =>
-      post
-        .bind('post', findPost)
-        .get('/edit', { name: 'edit-post' }, authorOnly, (c) => {
-          const { title, body, imageAlt } = c.params.post
-          return render(c, 'posts/edit', { post: c.params.post, form: formOf({ title, body, imageAlt }) })
-        })
-        .put('/', WITH_IMAGE, authorOnly, update)
-        .delete('/', authorOnly, remove),
-    )
+    .bind('post', ownPost)
+    .get('/posts/:post/edit', { name: 'edit-post' }, (c) => {
+      const { title, body, imageAlt } = c.params.post
+      return render(c, 'posts/edit', { post: c.params.post, form: formOf({ title, body, imageAlt }) })
+    })
+    .put('/posts/:post', WITH_IMAGE, update)
+    .delete('/posts/:post', remove)
 }
 
-async function authorOnly(c: PostContext, next: Next): Promise<Reply> {
-  const user = await requireUser(c)
-  if (user.id !== c.params.post.authorId) throw new HttpError(403, 'Only its author can change a post.')
-  return next()
+function ownPost(id: string, c: SiteContext & { user: User }): Post | undefined {
+  const post = findPost(id, c)
+  if (post && post.authorId !== c.user.id) throw new HttpError(403, 'Only its author can change a post.')
+  return post
 }
 
-async function publish(c: SiteContext): Promise<Reply> {
-  const user = await requireUser(c)
+async function publish(c: SiteContext & { user: User }): Promise<Reply> {
   const { form, draft } = await readDraft(c)
   if (draft === undefined) return render(c, 'posts/write', { form }, { status: 422 })
-  const id = c.deps.posts.create(user.id, draft)
+  const id = c.deps.posts.create(c.user.id, draft)
   await refreshPosts(c)
   return done(c, 'Your post is published.', c.deps.url('post', { post: id }))
 }

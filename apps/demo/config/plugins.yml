@@ -1,2 +1,0 @@
-- class: PrettyJson
-  event: dispatcher.result
