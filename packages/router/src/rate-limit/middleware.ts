@@ -86,7 +86,11 @@ export function rateLimit<C extends Context<unknown> = Context>(
       headers.set('ratelimit-reset', reset)
     })
     if (usage.count <= limit) return
-    throw new HttpError(429, undefined, { code: 'ROUTER_RATE_LIMITED', headers: { 'retry-after': reset } })
+    throw new HttpError(429, undefined, {
+      code: 'ROUTER_RATE_LIMITED',
+      headers: { 'retry-after': reset },
+      data: { retryAfter: reset },
+    })
   }
 
   async function resetCount(c: C): Promise<void> {

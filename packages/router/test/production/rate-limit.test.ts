@@ -53,7 +53,7 @@ describe.each(transports)('over $name', ({ open }) => {
       '40',
       '2,0,40',
     ])
-    expect(await refused.json()).toMatchObject({ code: 'ROUTER_RATE_LIMITED' })
+    expect(await refused.json()).toMatchObject({ code: 'ROUTER_RATE_LIMITED', data: { retryAfter: 40 } })
     advance(40)
     expect(reported(await send('/api/a'))).toBe('2,1,60')
   })
