@@ -97,7 +97,7 @@ async function authenticate(c: SiteContext): Promise<Reply> {
 
 async function tooManyGuesses(c: SiteContext, error: HttpError): Promise<Reply> {
   const { form } = await readForm(c, signInForm)
-  const minutes = Math.ceil(Number(error.headers.get('retry-after')) / 60)
+  const minutes = Math.ceil((error.data as { retryAfter: number }).retryAfter / 60)
   form.errors = { password: `Too many attempts. Try again in ${minutes} min.` }
   return render(c, 'accounts/sign-in', { form })
 }
