@@ -31,8 +31,3 @@ export const entries = packages.flatMap(({ name, folder, manifest }) =>
       script: join(folder, target.default),
     })),
 )
-
-/** The name that an example gives itself in its first line, as in `// app.ts`, so that others can import it. */
-export function fileNameOf(code: string): string | undefined {
-  return /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1]
-}

@@ -1,28 +1,9 @@
-import { spawn } from 'node:child_process'
-import { join } from 'node:path'
-import { examples, tempFolder, waitFor } from '@dispatchkit/test-support'
-import { expect, it, onTestFinished } from 'vitest'
-import { fileNameOf, root } from './repository.js'
+import { expect, it } from 'vitest'
+import { blocksOf, filesOf, projectOf, serveNode } from './guide.js'
 
 it('the API of the guide runs as it is printed', async () => {
-  const files = examples(join(root, 'docs/typed-api.md')).map(({ code }) => [fileNameOf(code), code])
-  const cwd = tempFolder(
-    { ...Object.fromEntries(files), 'package.json': '{"type":"module"}' },
-    join(root, 'tests/.scratch'),
-  )
-  const tsx = join(root, 'packages/dispatcher/node_modules/tsx/dist/loader.mjs')
-  const env = { ...process.env, PORT: '0' }
-  const child = spawn(process.execPath, ['--import', tsx, 'server.ts'], {
-    cwd,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  onTestFinished(() => void child.kill())
-  let output = ''
-  child.stdout.on('data', (chunk) => {
-    output += chunk
-  })
-  const url = await waitFor('a URL to be printed', () => /http:\S+/.exec(output)?.[0])
+  const project = projectOf(filesOf(blocksOf('docs/typed-api.md')))
+  const url = await serveNode(project, '--import', 'tsx', 'server.ts')
   const headers = { authorization: 'Bearer a-token-for-trying-it-out', 'content-type': 'application/json' }
   const call = (method: string, path: string, body?: object) =>
     fetch(url + path, { method, headers, body: JSON.stringify(body) })

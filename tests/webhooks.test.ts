@@ -1,24 +1,10 @@
 import { createHmac } from 'node:crypto'
-import { join } from 'node:path'
 import { createApp, html } from '@dispatchkit/dispatcher'
-import { type Browser, describeWith, examples, launchBrowser, tempFolder } from '@dispatchkit/test-support'
+import { type Browser, describeWith, launchBrowser } from '@dispatchkit/test-support'
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest'
-import { root } from './repository.js'
+import { importExample, listen, secret } from './guide.js'
 
-const secret = 'a secret that is long enough for the manual'
 vi.stubEnv('WEBHOOK_KEY', 'key').stubEnv('APP_SECRET', secret).stubEnv('API_TOKEN', 'token')
-
-/** The exports of the example under a heading. */
-function importExample(page: string, heading: string) {
-  const { code } = examples(join(root, page)).find((example) => example.heading === heading)
-  return import(join(tempFolder({ 'main.ts': code }, join(root, 'tests/.scratch')), 'main.ts'))
-}
-
-async function listen(app, host: string) {
-  const server = await app.listen({ port: 0, host: '127.0.0.1' })
-  onTestFinished(() => server.close())
-  return `http://${host}:${server.port}`
-}
 
 it('the webhook takes a signed Latin-1 body, and nothing else', async () => {
   const { app } = await importExample('docs/webhooks.md', "Verify a webhook's signature")
