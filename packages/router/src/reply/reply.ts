@@ -2,7 +2,6 @@ import type { Readable } from 'node:stream'
 import { invalid, show } from '../errors.js'
 import type { HeadersInput } from '../header-types.js'
 import { copyHeaders, ReplyHeaders } from './headers.js'
-import { isBytes } from './streams.js'
 
 const REPLY = Symbol.for('dispatchkit.reply')
 const TRUSTED_HTML = Symbol.for('dispatchkit.html')
@@ -125,4 +124,9 @@ export function isStream(body: unknown): body is BodyStream {
 /** Tests whether `value` is a {@link Reply}, from this or any other copy of the package. */
 export function isReply(value: unknown): value is Reply {
   return (value as Reply | null | undefined)?.[REPLY] === true
+}
+
+/** Also knows a Uint8Array of another realm, which a Buffer is in some test runners. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
 }

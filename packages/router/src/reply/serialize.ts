@@ -1,5 +1,5 @@
-import type { Reply, ReplyBody } from './reply.js'
-import { isBytes, knownLength } from './streams.js'
+import { isBytes, type Reply, type ReplyBody } from './reply.js'
+import { knownLength } from './streams.js'
 
 /** A reply in the form in which it is sent. */
 export interface SerializedReply {

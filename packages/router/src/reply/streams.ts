@@ -1,7 +1,7 @@
 import { ignore } from '../awaitable.js'
 import { show } from '../errors.js'
 import { invalidReply } from './convert.js'
-import type { BodyStream } from './reply.js'
+import { type BodyStream, isBytes } from './reply.js'
 
 const LENGTH = Symbol.for('dispatchkit.streamLength')
 
@@ -59,9 +59,4 @@ export class StreamReader {
     }
     return chunk
   }
-}
-
-/** Also knows a Uint8Array of another realm, which a Buffer is in some test runners. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array'
 }
