@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import { type Awaitable, andThen } from '../awaitable.js'
 import { onSend } from '../caching.js'
 import { HttpError, invalid, show } from '../errors.js'
-import { checkFunctions, checkOptions } from '../options.js'
+import { checkFunctions, checkOptions, withPurpose } from '../options.js'
 import type { Reply } from '../reply/reply.js'
 import { exchangeOf } from '../request/context.js'
 import type { Context } from '../request/context-types.js'
@@ -101,13 +101,19 @@ export function rateLimit<C extends Context<unknown> = Context>(
     )
   }
 
-  const limitRate: Middleware<C> = (c, next) => {
+  const COUNTED = Symbol('counted')
+  const limitRate: Middleware<C> = (c: C & { [COUNTED]?: true }, next) => {
+    // A route may meet one limiter twice, as through two patterns of apply().
+    if (c[COUNTED]) return next()
+    c[COUNTED] = true
     const usage = andThen(key?.(c), (chosen) => count(c, chosen))
     return andThen(usage, (counted) => {
       enforce(c, counted)
       return next()
     })
   }
+  // A key function may need what `derive` or a bind would have added.
+  withPurpose(limitRate, { name: 'rateLimit()', kind: 'middleware', seesRefusals: key === undefined })
   return Object.assign(limitRate, { reset: resetCount })
 }
 

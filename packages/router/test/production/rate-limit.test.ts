@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createRouter } from '../../src/index.js'
+import { createRouter, HttpError, response } from '../../src/index.js'
 import { networkOf } from '../../src/rate-limit/network.js'
 import { Windows } from '../../src/rate-limit/windows.js'
 import { rateLimit } from '../../src/rate-limit.js'
@@ -205,4 +205,62 @@ describe('reset', () => {
     const router = createRouter().get('/', (c) => limiter.reset(c).catch((error) => error.message))
     expect(await (await router.request('/', { ip: A })).text()).toContain('the delete method')
   })
+})
+
+describe('a request that never reaches the middleware', () => {
+  const twice = (options = {}) => rateLimit({ limit: 2, window: '1m', ...options })
+  const ok = () => 'ok'
+  async function statuses(router, ...paths: string[]) {
+    const found = []
+    for (const path of paths) found.push((await router.request(path, { ip: '192.0.2.1' })).status)
+    return found
+  }
+
+  it.each([
+    ['throws', () => Promise.reject(new HttpError(401))],
+    ['replies', () => response('no', 401)],
+  ])('counts if derive %s, so a right guess looks like a wrong one', async (_, refuse) => {
+    const router = createRouter().apply(twice({ store: mapStore() }))
+    router.derive((c) => (c.query.has('right') ? {} : refuse())).get('/', ok)
+    expect(await statuses(router, '/', '/?right', '/', '/?right')).toEqual([401, 200, 429, 429])
+  })
+
+  it('counts if a bind finds nothing', async () => {
+    const router = createRouter()
+      .bind('token', () => null)
+      .get('/:token', twice(), ok)
+    expect(await statuses(router, '/a', '/b', '/c')).toEqual([404, 404, 429])
+  })
+
+  it('is not counted outside the pattern of apply(), or by a key that may need the derived value', async () => {
+    const router = createRouter()
+      .apply(/^\/a/, twice())
+      .bind('id', () => null)
+    router.get('/:id', twice({ key: (c) => c.params.id.owner }), ok)
+    expect(await statuses(router, '/b', '/b', '/b', '/a', '/a', '/a')).toEqual([404, 404, 404, 404, 404, 429])
+  })
+
+  it('is not counted if middleware ahead of the limiter answered it', async () => {
+    const router = createRouter().bind('id', ok).get('/:id', ok, twice(), ok)
+    expect(await statuses(router, '/a', '/a', '/a')).toEqual([200, 200, 200])
+  })
+})
+
+it('counts a request once, however often it meets the limiter', async () => {
+  const limiter = rateLimit({ limit: 2, window: '1m' })
+  const router = createRouter()
+    .apply(limiter)
+    .get('/', limiter, () => 'ok')
+  const reply = await router.request('/', { ip: '192.0.2.1' })
+  expect(reply.headers.get('ratelimit-remaining')).toBe('1')
+})
+
+it('counts in the process if the store never answers', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const { statuses, lines } = limited({ limit: 1, store: { increment: () => new Promise(() => {}) } })
+  const pending = statuses('192.0.2.1', '192.0.2.1')
+  await vi.advanceTimersByTimeAsync(3000)
+  expect(await pending).toEqual([200, 429])
+  expect(lines).toMatchObject([{ level: 'warn', err: { message: 'The store did not answer in time.' } }])
 })
