@@ -7,7 +7,8 @@ const HEAVY = {
   yaml: /node_modules\/yaml\//,
   pino: /node_modules\/pino\//,
   driver: /node_modules\/(ioredis|memjs|lmdb|fs-xattr)\//,
-  services: /node_modules\/import-meta-resolve\//,
+  services: /dispatcher\/dist\/services\.js/,
+  resolver: /node_modules\/import-meta-resolve\//,
   storage: /node:async_hooks/,
 }
 
@@ -34,13 +35,16 @@ appendFileSync('loaded.txt', Object.keys(createRequire(import.meta.url).cache).j
 }
 
 it('createApp alone loads neither YAML, pino, the services layer nor a driver', async () => {
-  const program = `await createApp({ secret: '${secret}', config: 'c.ini', session: { store: true } })
-  .get('/', cached({ ttl: 1 }), (c) => c.session()).request('/')`
+  const program = `const app = createApp({ secret: '${secret}', config: 'c.ini', session: { store: true } })
+  .get('/cached', cached({ ttl: 1 }), () => 'Hello').get('/', (c) => c.session())
+await app.request('/cached')
+await app.request('/')`
   expect(await loadedBy(program)).toEqual([])
 })
 
 it('each is loaded once it is used', async () => {
-  const program = `await import('@dispatchkit/dispatcher/services')
+  const program = `const { services } = await import('@dispatchkit/dispatcher/services')
+await createApp().use(services({ routes: [{ route: 'a', class: 'some-package' }] })).ready().catch(() => {})
 await import('@dispatchkit/dispatcher/functions')
 const { cache } = createApp({ config: 'c.yml' })
 await cache.set('a', 1)
