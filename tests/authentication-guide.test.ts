@@ -55,9 +55,12 @@ it('answers a wrong password and an unknown user alike', async () => {
   expect((await post('/sign-in', {}, { email })).status).toBe(422)
 })
 
-it('limits the attempts on an account, from any address and in any spelling', async () => {
-  const { post } = await setUp()
-  await Promise.all([1, 2, 3, 4, 5].map((n) => post('/sign-in', {}, { email, password }, `192.0.2.${n}`)))
+it('limits the attempts on an account since its last sign-in, from any address and in any spelling', async () => {
+  const { post, signIn } = await setUp()
+  await signIn()
+  const guess = (n) => post('/sign-in', {}, { email, password: 'wrong' }, `192.0.2.${n}`)
+  const guesses = await Promise.all([1, 2, 3, 4, 5].map(guess))
+  expect(guesses.map(({ status }) => status)).toEqual([422, 422, 422, 422, 422])
   expect((await post('/sign-in', {}, { email: 'ADA@example.com ', password }, '192.0.2.9')).status).toBe(429)
 })
 
