@@ -61,7 +61,7 @@ export class Counter {
   ): Promise<void> {
     this.#windows.delete(key)
     try {
-      await inTime(store?.delete?.(`${this.#name}~${key}`))
+      if (store !== undefined) await inTime(store, store.delete?.(`${this.#name}~${key}`))
     } catch (error) {
       report(error)
     }
@@ -75,7 +75,7 @@ export class Counter {
   ): Promise<Usage> {
     let { count } = window
     try {
-      const shared = await inTime(store.increment(key, 1, { ttl: this.#length / 1000 }))
+      const shared = await inTime(store, store.increment(key, 1, { ttl: this.#length / 1000 }))
       if (typeof shared !== 'number' || Number.isNaN(shared))
         throw new Error('increment() returned no count.')
       this.#failing = false
@@ -96,7 +96,9 @@ export class Counter {
   }
 }
 
-function inTime<T>(answer: Awaitable<T>): Promise<T> {
+function inTime<T>(store: RateLimitStore, answer: Awaitable<T>): Awaitable<T> {
+  // A cache from `@dispatchkit/cache` has a deadline of its own, which its owner may have made longer.
+  if ('invalidateTags' in store) return answer
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('The store did not answer in time.')), STORE_TIMEOUT)
     Promise.resolve(answer)
@@ -106,7 +108,7 @@ function inTime<T>(answer: Awaitable<T>): Promise<T> {
 }
 
 async function syncEnd(window: Window, key: string, store: RateLimitStore): Promise<void> {
-  const seconds = await inTime(store.ttl?.(key))
+  const seconds = await inTime(store, store.ttl?.(key))
   if (typeof seconds === 'number' && seconds >= 0) {
     window.endsAt = Math.min(window.endsAt, Date.now() + seconds * 1000)
   }

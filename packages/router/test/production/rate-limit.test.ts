@@ -264,3 +264,13 @@ it('counts in the process if the store never answers', async () => {
   expect(await pending).toEqual([200, 429])
   expect(lines).toMatchObject([{ level: 'warn', err: { message: 'The store did not answer in time.' } }])
 })
+
+it('leaves the deadline to a store that is a cache', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const increment = () => new Promise((resolve) => setTimeout(resolve, 10_000, 99))
+  const { statuses, lines } = limited({ store: { increment, invalidateTags() {} } })
+  const pending = statuses('192.0.2.1')
+  await vi.advanceTimersByTimeAsync(10_000)
+  expect([await pending, lines]).toEqual([[429], []])
+})
