@@ -3,7 +3,7 @@ import { openSite } from './site.js'
 
 async function main(): Promise<void> {
   const settings = readSettings(process.env)
-  const { app, close } = await openSite(settings)
+  const app = await openSite(settings)
   const server = await app.listen({ port: settings.port, host: settings.host })
 
   // Not `once`: Ctrl-C under npm arrives twice, and the second would cut running requests short.
@@ -11,7 +11,6 @@ async function main(): Promise<void> {
   console.log(`Dispatches is running at ${server.url}${app.url('home')}`)
   await signalled
   await server.close()
-  await close()
 }
 
 main().catch((error: unknown) => {

@@ -45,15 +45,8 @@ const SECURITY: SecureHeadersOptions = {
   strictTransportSecurity: 'max-age=31536000',
 }
 
-/** A site that is ready to listen. */
-export interface OpenSite {
-  app: Site
-  /** Releases the cache and the database, once the server has closed. */
-  close(): Promise<void>
-}
-
-/** Opens the data folder and the cache, and puts the site together. */
-export async function openSite(settings: Settings): Promise<OpenSite> {
+/** Opens the data folder and the cache, and puts the site together. Closing its server closes both. */
+export async function openSite(settings: Settings): Promise<Site> {
   const { dataFolder, baseUrl, basePath } = settings
   const database = new Database(dataFolder, addSamples)
   const cache = openCache(settings)
@@ -101,5 +94,5 @@ export async function openSite(settings: Settings): Promise<OpenSite> {
     await cache.close()
     database.close()
   }
-  return { app, close }
+  return app.extend({ close })
 }

@@ -50,6 +50,11 @@ it('serves the JSON API, indented on request', async () => {
   ])
   const shared = await client.request('/api/posts', { headers: { origin: 'https://example.invalid' } })
   expect(shared.headers.get('access-control-allow-origin')).toBe('*')
+  const preflight = await client.request('/api/posts', {
+    method: 'OPTIONS',
+    headers: { origin: 'https://example.invalid', 'access-control-request-method': 'GET' },
+  })
+  expect(preflight.headers.get('access-control-allow-origin')).toBe('*')
 })
 
 it('keeps the theme in a cookie, and ignores one that it does not know', async () => {

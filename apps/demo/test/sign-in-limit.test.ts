@@ -11,12 +11,11 @@ const guess = (site: string, username: string) =>
 it('forgets sign-in attempts after a quarter of an hour', async () => {
   const start = Date.now()
   vi.useFakeTimers({ toFake: ['Date'], now: start })
-  const { app, close } = await openSite(readSettings({ DATA_DIR: tempFolder() }))
+  const app = await openSite(readSettings({ DATA_DIR: tempFolder() }))
   const server = await app.listen({ port: 0 })
   onTestFinished(async () => {
     vi.useRealTimers()
     await server.close()
-    await close()
   })
   for (let count = 0; count < 10; count++) expect((await guess(server.url, 'editors')).status).toBe(422)
 

@@ -27,17 +27,7 @@ export function apiRoutes(app: Site): void {
       if (found === undefined) throw new HttpError(404, 'There is no such post.')
       return postJson(c, found)
     })
-    .get(
-      '/api/users/:username',
-      open('api.user', 'Get a user', { query, response: profile }),
-      cache,
-      async (c) => {
-        const user = c.deps.users.profile(c.params.username)
-        if (user === undefined) throw new HttpError(404, 'There is no such user.')
-        const posts = await requestedPage(c, (page) => c.deps.posts.list(page, { authorId: user.id }))
-        return { ...user, ...postsJson(c, posts) }
-      },
-    )
+    .get('/api/users/:username', open('api.user', 'Get a user', { query, response: profile }), cache, getUser)
     .get('/api/health', { name: 'api.health', schema: health }, (c) => {
       // It fails with the database. The site can do without a cache server.
       c.setHeader('cache-control', 'no-store')
@@ -52,6 +42,13 @@ export function apiRoutes(app: Site): void {
     include: ({ name }) => name?.startsWith('api.') === true,
     errorSchema: z.object({ status: z.int(), error: z.string() }),
   })
+}
+
+async function getUser(c: SiteContext<{ username: string }>): Promise<z.input<typeof profile>> {
+  const user = c.deps.users.profile(c.params.username)
+  if (user === undefined) throw new HttpError(404, 'There is no such user.')
+  const posts = await requestedPage(c, (page) => c.deps.posts.list(page, { authorId: user.id }))
+  return { ...user, ...postsJson(c, posts) }
 }
 
 /** Indents any JSON reply, errors and cached ones included, when the query has `pretty`. */
