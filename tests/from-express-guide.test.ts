@@ -103,3 +103,14 @@ describe.each([
     expect((await fetch(`${url}/nowhere`)).status).toBe(404)
   })
 })
+
+it("a moved route skips the host's later middleware, and a handler for 404 keeps unknown paths", async () => {
+  const { app } = await load('app.ts')
+  const guard = (_req, res) => res.sendStatus(401)
+  const keeping = createApp().error(404, () => 'Not here')
+  const [url, keeper] = await Promise.all(
+    [app, keeping].map(({ handler }) => serve(express().use(handler, guard))),
+  )
+  const replies = await Promise.all([fetch(`${url}/users/7`), fetch(`${url}/old`), fetch(`${keeper}/old`)])
+  expect(replies.map(({ status }) => status)).toEqual([200, 401, 404])
+})

@@ -1,27 +1,14 @@
-import { spawn } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { examples, tempFolder, waitFor } from '@dispatchkit/test-support'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { blocksOf, projectOf, secret, serveNode } from './guide.js'
 import { manual, root } from './repository.js'
 
 /** Runs the first TypeScript example of a page, which prints the URL that it serves. */
-async function serveFirstExample(page: string) {
-  const { code } = examples(join(root, page)).find(({ lang }) => lang === 'ts')
-  const cwd = tempFolder({ 'main.mts': code }, join(root, 'tests/.scratch'))
-  const tsx = join(root, 'packages/dispatcher/node_modules/tsx/dist/loader.mjs')
-  const env = { ...process.env, PORT: '0', APP_SECRET: 'a secret that is long enough for the manual' }
-  const child = spawn(process.execPath, ['--import', tsx, 'main.mts'], {
-    cwd,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  onTestFinished(() => void child.kill())
-  let output = ''
-  child.stdout.on('data', (chunk) => {
-    output += chunk
-  })
-  return waitFor('a URL to be printed', () => /http:\S+/.exec(output)?.[0])
+function serveFirstExample(page: string) {
+  const { code } = blocksOf(page).find(({ lang }) => lang === 'ts')
+  vi.stubEnv('APP_SECRET', secret)
+  return serveNode(projectOf({ 'main.mts': code }), '--import', 'tsx', 'main.mts')
 }
 
 it.each([
