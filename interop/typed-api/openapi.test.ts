@@ -56,7 +56,7 @@ const libraries = [
     query: type({ tag: type('string[]').default(() => []), sort: "'new' | 'old' = 'new'" }),
     headers: type({ 'x-request-id': 'string' }),
     newPost: type({ title: 'string > 0', tags: 'string[]' }),
-    post: type({ '+': 'delete', id: 'number', title: 'string', author: 'string' }),
+    post: type({ id: 'number', title: 'string', author: 'string' }),
     found: type({ tags: 'string[]', sort: 'string' }),
     caption: type({ caption: 'string' }),
     comment: type.module({ comment: { text: 'string', replies: 'comment[]' } }).comment,

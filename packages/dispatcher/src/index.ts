@@ -91,6 +91,7 @@ export { requestLog } from './app/request-log.js'
 export type { Config } from './config/config.js'
 export type {
   App,
+  AppMembers,
   EventRoute,
   Group,
   Plugin,
@@ -99,7 +100,7 @@ export type {
   RouteEvent,
   StartEvent,
 } from './contracts/app.js'
-export type { Context, Handler, Middleware } from './contracts/context.js'
+export type { Context, ContextMembers, Handler, Middleware } from './contracts/context.js'
 export type { AppOptions } from './contracts/options.js'
 export { DispatcherError } from './error.js'
 export { cached } from './response-cache/cached.js'

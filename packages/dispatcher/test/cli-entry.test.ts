@@ -97,6 +97,8 @@ describe('routes --entry', () => {
     ['app.js#a', `export const a = ${APP}; await ${OTHER}.listen()`, 'waits in listen()'],
     ['app.js', 'export default () => {}', 'The export default of app.js is not an app'],
     ['app.js', 'export const buildApp = (deps) => deps.db', 'It is called with no arguments'],
+    ['app.js', `export default ${APP}.derive(() => {})`, 'The export default is a group of routes'],
+    ['app.js', `export default ${APP}; process.exit(0)`, 'ended the process before the command was done'],
     ['app.js', 'await new Promise(() => {})', 'does not finish loading'],
     ['app.js', "throw new Error('no database')", 'app.js could not be loaded: no database'],
     ['app.js', 'export default {', 'app.js:2: SyntaxError'],

@@ -145,9 +145,28 @@ describe('mounting', () => {
     await createApp({ logger }).mount('/', createApp()).ready()
     expect(warnings).toEqual([])
     await expect(createRouter().mount('/', createApp()).ready()).rejects.toThrow(
-      'cannot be mounted in a bare router',
+      'Make the outer router with createApp()',
     )
   })
+
+  it.each([
+    ['context', withUser],
+    ['around', { around: (_c, run) => run() }],
+    ['chain', { chain: (_route, chain) => chain }],
+  ])(
+    'an app in a router with a %s extension starts with a warning, and keeps its CSRF check',
+    async (_, extension) => {
+      const warnings: unknown[] = []
+      const logger = { ...console, warn: (_details, message) => warnings.push(message) }
+      const app = quietApp().route(['GET', 'POST'], '/', (c) => typeof c.session)
+      const router = createRouter({ logger }).extend(extension).mount('/app', app)
+      const post = (site: string) =>
+        router.request('/app', { method: 'POST', headers: { 'sec-fetch-site': site } })
+      expect(await text(router.request('/app'))).toBe('undefined')
+      expect([await status(post('same-origin')), await status(post('cross-site'))]).toEqual([200, 403])
+      expect(warnings).toEqual([expect.stringMatching(/at \/app runs without .* createApp\(\)/)])
+    },
+  )
 })
 
 it('describes an app in OpenAPI', () => {

@@ -74,7 +74,7 @@ describe("a mounted router's context extension", () => {
     expect(await summary(router.request('/x-user', { headers }))).toBe('200 ada')
   })
 
-  it('is applied once if the outer router has it too, and wins with a warning over another of that name', async () => {
+  it('is applied once if the outer router has it too, and gives way with a warning to another of that name', async () => {
     const warnings: string[] = []
     const router = createRouter({ logger: { ...console, warn: (_details, text) => warnings.push(text) } })
       .extend(counter)
@@ -88,8 +88,47 @@ describe("a mounted router's context extension", () => {
       )
       .mount('/other', createRouter().extend(userFrom('x-admin')).get('/', who))
     expect(await summary(router.request('/same'))).toBe('200 [2]')
-    expect((await router.request('/other', { headers: { 'x-user': 'ada' } })).status).toBe(401)
+    expect(await summary(router.request('/other', { headers }))).toBe('200 ada')
     expect(warnings).toEqual([expect.stringMatching(/at \/other .* both define c\.user/)])
+  })
+
+  it("does not reset the outer router's fields, or hide its getters behind fields", async () => {
+    const withFields = () => ({
+      context: (Base) =>
+        class extends Base {
+          role = 'none'
+        },
+    })
+    const inner = createRouter()
+      .extend(withFields())
+      .extend({
+        context: (Base) =>
+          class extends Base {
+            user = 'nobody'
+            own = 1
+          },
+      })
+      .get('/', (c) => [c.role, c.user, c.own])
+    const router = createRouter()
+      .extend(withFields())
+      .extend(userFrom('x-user'))
+      .before((c) => void Object.assign(c, { role: 'editor' }))
+      .mount('/in', inner)
+    expect(await summary(router.request('/in', { headers }))).toBe('200 ["editor","ada",1]')
+  })
+
+  it('is left out with a warning under an extended router, if it cannot be applied a second time', async () => {
+    let Only: unknown
+    const inner = createRouter()
+      .extend({ context: (Base) => (Only ??= class extends Base {}) })
+      .extend(counter)
+      .get('/', (c) => [c.count()])
+    const warnings: string[] = []
+    const router = createRouter({ logger: { ...console, warn: (_details, text) => warnings.push(text) } })
+    router.extend({ around: (_c, run) => run() }).mount('/in', inner)
+    expect(await summary(router.request('/in'))).toBe('200 [1]')
+    expect(warnings).toEqual([expect.stringMatching(/at \/in runs without .* must return a class/)])
+    await expect(createRouter().mount('/in', inner).ready()).rejects.toThrow('must return a class')
   })
 })
 

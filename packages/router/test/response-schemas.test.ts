@@ -46,6 +46,7 @@ it.each([
   ['a redirect', user, () => redirect('/b'), '302'],
   ['a page', user, () => html('<p>'), '200 <p>'],
   ['a status with no schema', user, () => json({ a: 1 }, 409), '409 {"a":1}'],
+  ['json() for a 204', { 204: null }, () => json(null, 204), '204'],
   ['a success with no schema', { 404: user }, () => 'text', '200 text'],
   ['an error', { 200: user, 404: user }, () => new HttpError(404), '404 Not Found'],
 ])('leaves %s alone', async (_, schemas, handler, expected) => {
@@ -66,6 +67,10 @@ it.each([
   [{ 201: user }, () => json({}, 201), /schema for 201 refuses/],
   [user, () => null, /schema for 200 refuses/],
   [{ 204: null }, () => row, /schema for 204 has no body/],
+  [{ 201: user }, () => json(row), /status 200, for which schema.response has no body.* statuses: 201\./],
+  [{ 200: user }, () => Response.json(row, { status: 201 }), /status 201, for which/],
+  [{ 204: null }, () => json(row), /status 200, for which/],
+  [{ 200: user, 409: null }, () => json(row, 409), /status 409, for which/],
   [user, () => undefined, /returned nothing/],
 ])('makes a mismatch a logged 500 that reveals nothing: %#', async (schemas, handler, message) => {
   const { reply, logged } = await answer(schemas, handler)

@@ -14,7 +14,7 @@ import { createContextClass } from './context.js'
 import { csrfGuard, needsCsrfGuard } from './csrf.js'
 import { debugPage } from './debug-page.js'
 import { type AppInternals, INTERNALS } from './internals.js'
-import { unlessMounted, whenServing } from './mounting.js'
+import { unlessInOtherApp, unlessMounted } from './mounting.js'
 import type { ProjectPaths } from './project-paths.js'
 import { installRuntimeSettings } from './runtime-settings.js'
 
@@ -77,7 +77,7 @@ export function buildApp(given: AppOptions, config: ConfigStore, paths?: Project
   }
   const ownGuard = csrfGuard(router, csrf)
   // Where it is mounted, an app with no csrf setting follows that of the app that serves.
-  const guard = ownGuard && csrf === undefined ? whenServing(components, ownGuard) : ownGuard
+  const guard = ownGuard && csrf === undefined ? unlessInOtherApp(components, ownGuard) : ownGuard
 
   router.extend<TrackedContext, object>({
     members,

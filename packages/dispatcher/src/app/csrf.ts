@@ -1,7 +1,7 @@
-import { HttpError, type Logger, type Middleware, type RouteInfo } from '@dispatchkit/router'
+import { type Context, HttpError, type Logger, type Middleware, type RouteInfo } from '@dispatchkit/router'
+import { untracked } from '@dispatchkit/router/caching'
 import type { AppOptions } from '../contracts/options.js'
 import { checkOptions, invalidOption } from '../error.js'
-import { type TrackedContext, UNTRACKED_HEADER } from '../response-cache/tracked-context.js'
 import { needsPreflight } from './preflight.js'
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
@@ -23,7 +23,7 @@ export function needsCsrfGuard({ method, pattern, options }: RouteInfo): boolean
 export function csrfGuard(
   { baseUrl, logger }: { baseUrl: string | undefined; logger: Logger },
   csrf: AppOptions['csrf'] = true,
-): Middleware<TrackedContext> | undefined {
+): Middleware<Context> | undefined {
   if (csrf === false) return undefined
   if (csrf !== true) checkOptions('The csrf option', csrf, ['trustedOrigins'])
   const trusted = new Set([csrf === true ? [] : (csrf.trustedOrigins ?? [])].flat().map(toOrigin))
@@ -32,7 +32,7 @@ export function csrfGuard(
 
   return function refuseCrossSite(c, next) {
     if (SAFE_METHODS.includes(c.method) || isSameOrigin(c)) return next()
-    const origin = c[UNTRACKED_HEADER]('origin')
+    const origin = untracked(c).header('origin')
     if (trusted.has(origin ?? '') || c.isNamedOrigin || wasPreflighted(c)) return next()
     // Any client can cause this, so each route warns only once.
     const route = c.route as RouteInfo
@@ -49,16 +49,16 @@ export function csrfGuard(
 }
 
 /** Whether the route's `'*'` has let this write through a preflight, which rules out the visitor's cookies. */
-function wasPreflighted(c: TrackedContext): boolean {
-  const header = (name: string): string | undefined => c[UNTRACKED_HEADER](name)
+function wasPreflighted(c: Context): boolean {
+  const header = (name: string): string | undefined => untracked(c).header(name)
   return c.allowsAnyOrigin === true && !header('cookie') && needsPreflight(c.method, header)
 }
 
-export function isSameOrigin(c: TrackedContext): boolean {
-  const site = c[UNTRACKED_HEADER]('sec-fetch-site')?.toLowerCase()
+export function isSameOrigin(c: Context): boolean {
+  const site = untracked(c).header('sec-fetch-site')?.toLowerCase()
   // "none" is an action of the user, such as a bookmark. "same-site" is a sibling host, which may be hostile.
   if (site !== undefined) return site === 'same-origin' || site === 'none'
-  const origin = c[UNTRACKED_HEADER]('origin')?.toLowerCase()
+  const origin = untracked(c).header('origin')?.toLowerCase()
   if (origin === undefined) return true
   // An https page may reach this server as http, where a proxy ends TLS. The other way round is a downgrade.
   const host = c.host.replace(/:(?:80|443)$/, '')

@@ -11,16 +11,25 @@ export function unlessMounted<C>(
   return (Base) => {
     if (COMPONENTS in Base.prototype) return Base as ContextClass<C>
     // The response cache would not see what the outer router's hooks have read.
-    if (mounted)
-      throw invalidOption('An app cannot be mounted in a bare router. Make that one with createApp().')
+    // An outer router with extensions logs this error as a warning, and serves the app without its context.
+    if (mounted) {
+      throw invalidOption(
+        'An app has its sessions, cookies, views and cache only in another app. Make the outer router with createApp().',
+      )
+    }
     mounted = true
     return extend(Base)
   }
 }
 
-/** Runs `middleware` only for the requests that the app with these components serves itself. */
-export function whenServing<C extends Context>(components: object, middleware: Middleware<C>): Middleware<C> {
-  const conditional: Middleware<C> = (c, next) =>
-    (c as { [COMPONENTS]?: object })[COMPONENTS] === components ? middleware(c, next) : next()
+/** Runs `middleware` unless an app other than the one with these components serves the request. */
+export function unlessInOtherApp<C extends Context>(
+  components: object,
+  middleware: Middleware<C>,
+): Middleware<C> {
+  const conditional: Middleware<C> = (c, next) => {
+    const serving = (c as { [COMPONENTS]?: object })[COMPONENTS]
+    return serving === undefined || serving === components ? middleware(c, next) : next()
+  }
   return Object.defineProperty(conditional, 'name', { value: middleware.name })
 }

@@ -66,8 +66,10 @@ export function noAppError(file: string, exports: Exports, name: string | undefi
     name === undefined
       ? `${file} exports no app, and does not call listen().`
       : `The export ${name} of ${file} is not an app or a router, and does not return one.`
+  const group = Object.keys(exports).find((key) => isGroup(exports[key]))
+  const hint = group === undefined ? '' : ` The export ${group} is a group of routes, as derive() returns.`
   return failure(
-    `${problem} ${listExports(exports)}\n` +
+    `${problem} ${listExports(exports)}${hint}\n` +
       'Export what createApp() or createRouter() returns, or a function that returns it, as the default or as "app". ' +
       `For another name, write: --entry ${file}#name`,
   )
@@ -76,6 +78,10 @@ export function noAppError(file: string, exports: Exports, name: string | undefi
 function listExports(exports: Exports): string {
   const names = Object.keys(exports).filter((name) => name !== '__esModule')
   return names.length === 0 ? 'It exports nothing.' : `It exports: ${names.join(', ')}.`
+}
+
+function isGroup(value: unknown): boolean {
+  return !isRouter(value) && typeof (value as Router | null | undefined)?.derive === 'function'
 }
 
 function isPromise(value: unknown): boolean {

@@ -24,15 +24,25 @@ export function withApp<T>(
       return withProject(root, (project) => use({ app: project.app, exports: {}, project }))
 
     process.on('uncaughtException', ignoreListenError)
-    // No port is opened, and what the program does once it is listening never runs.
-    const loaded = await loadEntry(root, entry, () => new Promise<Server>(() => {}))
+    process.on('exit', reportEarlyExit)
+    let loaded: Entry | undefined
     try {
+      // No port is opened, and what the program does once it is listening never runs.
+      loaded = await loadEntry(root, entry, () => new Promise<Server>(() => {}))
       await loaded.app.ready()
       return await use(loaded)
     } finally {
-      if (INTERNALS in loaded.app) await internalsOf(loaded.app).components.close()
+      process.off('exit', reportEarlyExit)
+      if (loaded && INTERNALS in loaded.app) await internalsOf(loaded.app).components.close()
     }
   })
+}
+
+/** Without this, an app that calls `process.exit(0)` would pass `check`, and give an empty document. */
+function reportEarlyExit(code: number): void {
+  if (code !== 0) return
+  console.error('The app ended the process before the command was done.')
+  process.exitCode = 1
 }
 
 /** A module may start a server of its own, with node:http or Express, on a port that the running app holds. */

@@ -30,6 +30,7 @@ export class RouteGroup {
   constructor(registry: Registry, layer: Layer) {
     this.#registry = registry
     this.#layer = layer
+    if (layer.parent !== undefined) registry.groups.push(layer)
   }
 
   route(method: Names, path: Names, ...rest: unknown[]): this {

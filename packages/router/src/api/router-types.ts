@@ -1,6 +1,7 @@
 import type { Awaitable } from '../awaitable.js'
 import type { LimitOptions } from '../body/limits.js'
 import type { Logger } from '../logger.js'
+import type { ParamsOf } from '../match/param-types.js'
 import type { UrlParams } from '../match/url.js'
 import type { Context, RouteInfo } from '../request/context-types.js'
 import type {
@@ -178,7 +179,9 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
    * ```
    */
   derive<Returns extends Derivable<Extra>>(
-    derive: (c: Context<Record<string, string | undefined>, Deps> & Extra) => Returns | Promise<Returns>,
+    derive: (
+      c: Context<ParamsOf<Prefix> & Record<string, string | undefined>, Deps> & Extra,
+    ) => Returns | Promise<Returns>,
     options?: DeriveOptions,
   ): Group<Prefix, Deps, Binds, Extra & Derived<Returns>>
   /** Attaches a router under a prefix, with its binds, middleware, hooks and error handlers. */

@@ -1,5 +1,5 @@
 import { type Awaitable, andThen, attempt, isThenable } from '../awaitable.js'
-import { invalid } from '../errors.js'
+import { invalid, isError } from '../errors.js'
 import type { Reply } from '../reply/reply.js'
 import { RequestContext } from '../request/context.js'
 import type { Context } from '../request/context-types.js'
@@ -10,6 +10,7 @@ import { handleError } from './error-handling.js'
 
 type Hook = (c: Context, ...rest: never[]) => unknown
 type Subclass = new (c: Context) => Context
+type ContextClass = ReturnType<ContextExtension>
 
 /**
  * The `context` and `around` extensions that are in force for one router, mounted or not.
@@ -19,8 +20,10 @@ type Subclass = new (c: Context) => Context
  * constructor adds the fields, private ones included, and its prototype the getters and methods.
  */
 export class Extensions {
-  /** The members of outer routers' extensions that this router's define again. */
-  readonly shadowed: string[] = []
+  /** The parts of its extensions that cannot apply where it is mounted. */
+  readonly warnings: string[] = []
+  /** Whether the router that serves has extensions. Then a mounted one that cannot apply does not stop the start. */
+  readonly #tolerant: boolean
   readonly #parent: Extensions | undefined
   readonly #prototype: object
   readonly #inForce: ReadonlySet<unknown>
@@ -32,23 +35,33 @@ export class Extensions {
   readonly #differs: boolean = false
 
   /** `outer` is the router that this one is mounted in, or for the router that serves, its context's prototype. */
-  constructor({ contexts = [], around = [] }: Registry, outer: Extensions | { prototype: object }) {
+  constructor(registry: Registry, outer: Extensions | { prototype: object }, prefix: string) {
+    const { contexts = [], around = [] } = registry
     if (!(outer instanceof Extensions)) {
       this.#prototype = outer.prototype
       this.#inForce = new Set([...contexts, ...around])
+      this.#tolerant = registry.extended
       return
+    }
+    const warn = (problem: string): unknown => this.warnings.push(`The router at ${prefix} ${problem}`)
+    if (registry.extended && registry.contexts === undefined) {
+      warn('is from an older copy of the package, so its context is not extended. Update that copy.')
     }
     const isNew = (extension: unknown): boolean => !outer.#inForce.has(extension)
     this.#parent = outer
+    this.#tolerant = outer.#tolerant
     this.#inForce = new Set([...outer.#inForce, ...contexts, ...around])
     this.#around = [...outer.#around, ...around.filter(isNew)]
-    this.#Subclass = subclassOf(outer.#prototype, contexts.filter(isNew))
+    this.#Subclass = subclassOf(outer.#prototype, contexts.filter(isNew), (error) => {
+      if (!this.#tolerant) throw error
+      warn(`runs without one of its context extensions. ${isError(error) ? error.message : String(error)}`)
+    })
     this.#prototype = this.#Subclass?.prototype ?? outer.#prototype
     this.#differs = outer.#differs || this.#Subclass !== undefined
-    for (let own = this.#prototype; own !== outer.#prototype; own = Object.getPrototypeOf(own)) {
-      const names = Object.getOwnPropertyNames(own)
-      this.shadowed.push(
-        ...names.filter((name) => name in outer.#prototype && !(name in RequestContext.prototype)),
+    for (const name of removeClashes(this.#prototype, outer.#prototype)) {
+      warn(
+        `and one that it is mounted in both define c.${name}. The outer router's applies, on all routes. ` +
+          'Rename one, or extend both with the same function.',
       )
     }
   }
@@ -94,26 +107,58 @@ export class Extensions {
 
   #enter(c: Context): void {
     if (Object.getPrototypeOf(c) === this.#prototype) return
-    if (this.#parent !== undefined) this.#parent.#enter(c)
+    const parent = this.#parent
+    if (parent !== undefined) parent.#enter(c)
     Object.setPrototypeOf(c, this.#prototype)
-    if (this.#Subclass === undefined || this.#constructed.has(c)) return
+    if (parent === undefined || this.#Subclass === undefined || this.#constructed.has(c)) return
     this.#constructed.add(c)
+    // As with getters and methods, a field does not replace what outer routers and their hooks have put there.
+    const fields = { ...c }
     new this.#Subclass(c)
+    for (const name of Object.keys(c)) {
+      if (name in parent.#prototype && !Object.hasOwn(fields, name)) Reflect.deleteProperty(c, name)
+    }
+    Object.assign(c, fields)
   }
 }
 
 /** Applies the extensions to a base whose constructor returns its argument, which so becomes their `this`. */
-function subclassOf(prototype: object, extensions: readonly ContextExtension[]): Subclass | undefined {
+function subclassOf(
+  prototype: object,
+  extensions: readonly ContextExtension[],
+  onFailure: (error: unknown) => void,
+): Subclass | undefined {
   function Existing(c: Context): Context {
     return c
   }
   Existing.prototype = prototype
-  const Subclass = extensions.reduce(
-    (Base, extend) => extend(Base),
-    Existing as never as Parameters<ContextExtension>[0],
-  )
-  if (Subclass?.prototype === prototype) return undefined
-  if (Object.prototype.isPrototypeOf.call(prototype, Subclass?.prototype))
-    return Subclass as never as Subclass
-  throw invalid("An extension's context must return a class that extends the one it is given.")
+  let Class = Existing as never as ContextClass
+  for (const extend of extensions) {
+    try {
+      const Next = extend(Class)
+      if (Next !== Class && !Object.prototype.isPrototypeOf.call(Class, Next)) {
+        throw invalid("An extension's context must return a class that extends the one it is given.")
+      }
+      Class = Next
+    } catch (error) {
+      onFailure(error)
+    }
+  }
+  return Class.prototype === prototype ? undefined : (Class as never as Subclass)
+}
+
+/**
+ * Deletes the members that outer extensions define too, and returns their names. Outer middleware runs on the
+ * mounted routes, and a guard there must read its own router's member. The classes were made for this mount alone.
+ */
+function removeClashes(prototype: object, outer: object): Set<string> {
+  const removed = new Set<string>()
+  for (let own = prototype; own !== outer; own = Object.getPrototypeOf(own)) {
+    for (const name of Reflect.ownKeys(own)) {
+      if (name in outer && !(name in RequestContext.prototype) && Reflect.deleteProperty(own, name)) {
+        removed.add(String(name))
+      }
+    }
+  }
+  return removed
 }

@@ -10,6 +10,7 @@ import {
   type Aliases,
   type Definition,
   type FileSource,
+  idleGuardWarnings,
   type Layer,
   layersOf,
   metaOf,
@@ -63,8 +64,8 @@ export class RouteTable {
     parent: RouterScope | undefined,
   ): RouterScope {
     const depth = parsePattern(prefix).length
-    const extensions = new Extensions(registry, this.#extensions.get(parent) ?? this.#Context)
-    this.warnings.push(...(registry.warnings ?? []), ...shadowWarnings(registry, extensions, prefix))
+    const extensions = new Extensions(registry, this.#extensions.get(parent) ?? this.#Context, prefix)
+    this.warnings.push(...(registry.warnings ?? []), ...idleGuardWarnings(registry), ...extensions.warnings)
     const scope: RouterScope = {
       parent,
       depth,
@@ -133,7 +134,7 @@ export class RouteTable {
         return bind === undefined || (aliases !== undefined && segment.kind === 'rest') ? [] : [[name, bind]]
       }),
     )
-    const handler = withValidResponse(route, chain.handler)
+    const handler = withValidResponse(route, chain.handler, this.warnings)
     const derivers = groups.flatMap(({ derive }) => derive ?? [])
     const prepare = (inner: Step): Step => {
       const bound = withBinds(binds, inner)
@@ -156,23 +157,6 @@ export class RouteTable {
       run: (this.#extensions.get(scope) as Extensions).route(run),
     }
   }
-}
-
-function shadowWarnings(
-  { extended, contexts }: Registry,
-  { shadowed }: Extensions,
-  prefix: string,
-): string[] {
-  if (extended && contexts === undefined) {
-    return [
-      `The router at ${prefix} is from an older copy of the package, so its context is not extended. Update that copy.`,
-    ]
-  }
-  return shadowed.map(
-    (name) =>
-      `The router at ${prefix} and one that it is mounted in both define c.${name}. On its routes its own applies, ` +
-      "to the outer router's middleware too. Rename one, or extend both with the same function.",
-  )
 }
 
 /** The router that is mounted in that of `placed`, on the way to the route. */

@@ -11,28 +11,46 @@ import { isResponse } from './derive.js'
 const IS_JSON = /^application\/(?:[^;\s]+\+)?json\s*(?:;|$)/i
 
 /** Passes the JSON that `handler` returns through the route's schema for its status, and sends the output. */
-export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
+export function withValidResponse(route: RouteInfo, handler: Handler, warnings: string[]): Handler {
   const schemas = responseSchemas(route.schema ?? {})
   if (schemas.size === 0) return handler
   const label = `${route.method} ${route.pattern}`
+  for (const [status, schema] of schemas) {
+    try {
+      if (schema !== null) schemas.set(status, droppingUnnamed(schema))
+    } catch {
+      warnings.push(
+        `The schema for ${status} of ${label} sends fields that it does not name, since ArkType cannot delete them ` +
+          'from it. Give the members of its union a field that tells them apart.',
+      )
+    }
+  }
   const successes = [...schemas.keys()].filter((status) => status < 300)
   /** The statuses of a value that is returned as it is, and of `null`. */
   const valueStatus = successes.find((status) => schemas.get(status) !== null)
   const emptyStatus = successes.find((status) => schemas.get(status) === null)
 
   // A single schema names no status, so it also filters `json(value, 201)`.
-  const anySuccess = isSchema(route.schema?.response) ? route.schema.response : undefined
-  const schemaFor = (status: number): Schema<unknown> | undefined =>
-    schemas.get(status) ?? (status < 300 ? anySuccess : undefined)
+  const anySuccess = isSchema(route.schema?.response) ? schemas.get(200) : undefined
+  const schemaFor = (status: number): Schema<unknown> | null | undefined =>
+    anySuccess && status < 300 ? anySuccess : schemas.get(status)
 
-  const serialize = (status: number, value: unknown, use: (body: string) => Reply): Awaitable<Reply> =>
-    andThen((schemaFor(status) as Schema<unknown>)['~standard'].validate(value), (outcome) => {
+  const serialize = (status: number, value: unknown, use: (body: string) => Reply): Awaitable<Reply> => {
+    const schema = schemaFor(status)
+    if (!schema) {
+      throw invalidReply(
+        `The handler of ${label} returned JSON with the status ${status}, for which schema.response has no body. ` +
+          `Add a schema for it, or use one of its statuses: ${[...schemas.keys()].join(', ')}.`,
+      )
+    }
+    return andThen(schema['~standard'].validate(value), (outcome) => {
       if (outcome.issues === undefined) return use(toJson(outcome.value))
       const issues = describeIssues(issuesIn('body', outcome.issues))
       throw invalidReply(
         `The handler of ${label} returned a value that its schema for ${status} refuses. ${issues}`,
       )
     })
+  }
 
   const fromValue = (value: unknown): Awaitable<unknown> => {
     if (value === null && emptyStatus !== undefined) return withStatus(new Reply(null), emptyStatus)
@@ -45,8 +63,11 @@ export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
     )
   }
 
+  // A success that is not listed is a mismatch, or a forgotten status in `json(row)` would send the whole row.
   const covers = ({ status, headers }: Reply | Response): boolean =>
-    schemaFor(status) !== undefined && IS_JSON.test(headers.get('content-type') ?? '')
+    status !== 204 &&
+    (schemas.has(status) || (status < 300 && successes.length > 0)) &&
+    IS_JSON.test(headers.get('content-type') ?? '')
 
   const fromReply = (given: Reply, value: unknown): Awaitable<Reply> =>
     serialize(given.status, value, (body) => {
@@ -69,6 +90,14 @@ export function withValidResponse(route: RouteInfo, handler: Handler): Handler {
     return result === undefined || isError(result) ? result : fromValue(result)
   }
   return ((c) => andThen(handler(c), check)) as Handler
+}
+
+/** Unlike other libraries, ArkType keeps the fields that an object does not name, unless it is told otherwise. */
+function droppingUnnamed(schema: Schema<unknown>): Schema<unknown> {
+  return (
+    (schema as { onDeepUndeclaredKey?(action: 'delete'): Schema<unknown> }).onDeepUndeclaredKey?.('delete') ??
+    schema
+  )
 }
 
 function withStatus(reply: Reply, status: number): Reply {

@@ -78,6 +78,8 @@ export class Registry {
   readonly limits: Partial<Limits>
   readonly layer: Layer = createLayer(undefined, '/')
   readonly entries: Entry[] = []
+  /** The layers of its groups, with routes or without. */
+  readonly groups: Layer[] = []
   readonly before: BeforeHook[] = []
   readonly after: AfterHook[] = []
   readonly errors = new Map<number | 'any', ErrorHandler>()
@@ -170,7 +172,21 @@ export function routeInfo({ method, name, options, schema, meta }: Definition, p
 /** Returns a route's `meta`, on top of that of the groups which it is in. */
 export function metaOf(definition: Definition, layers: readonly Layer[]): RouteInfo['meta'] {
   const all = [...layers, definition].flatMap(({ meta }) => meta ?? [])
-  return all.length === 0 ? undefined : Object.freeze(Object.assign({}, ...all))
+  const fields = all.flatMap((meta) => Object.entries(meta)).filter(([, value]) => value !== undefined)
+  return all.length === 0 ? undefined : Object.freeze(Object.fromEntries(fields))
+}
+
+/** Returns a warning for each group that has a guard and no route. Its author takes other routes to be guarded. */
+export function idleGuardWarnings({ groups = [], entries }: Registry): string[] {
+  const used = new Set(entries.flatMap(({ layer }) => layersOf(layer)))
+  return groups.flatMap((layer) => {
+    if (used.has(layer)) return []
+    if (layer.derive !== undefined) {
+      return `A derive() under ${layer.prefix} covers no route. Add routes to the group that it returns.`
+    }
+    if (layer.applied.length === 0) return []
+    return `Middleware of a group under ${layer.prefix} covers no route. It applies only to the routes that are added to that group.`
+  })
 }
 
 export function createLayer(parent: Layer | undefined, prefix: string): Layer {

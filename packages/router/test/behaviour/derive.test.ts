@@ -147,3 +147,25 @@ describe('group.use', () => {
     expect(warnings).toEqual([])
   })
 })
+
+it('warns of a derive or a group of middleware that covers no route', async () => {
+  const warnings: string[] = []
+  const router = createRouter({ logger: { ...console, warn: (_details, text) => warnings.push(text) } })
+  router.derive(requireUser).derive(requireUser).mount('/used', createRouter())
+  router.resource('/empty', () => {})
+  router.resource('/a', (group) => {
+    group.derive(requireUser)
+    group.use((inner) => inner.apply(requireUser)).get('/', who)
+  })
+  await router.ready()
+  expect(warnings).toEqual([
+    expect.stringContaining('A derive() under /a covers no route'),
+    expect.stringContaining('Middleware of a group under /a covers no route'),
+  ])
+})
+
+it("keeps a group's meta where the route's field is undefined", () => {
+  const router = createRouter()
+  router.derive(requireUser, { meta: { hidden: true } }).get('/', { meta: { hidden: undefined } }, who)
+  expect(router.routes[0].meta).toEqual({ hidden: true })
+})
