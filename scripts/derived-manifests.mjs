@@ -3,6 +3,16 @@ import { manifestOf, PACKAGES, root, withAllInOneNames } from './packages.mjs'
 
 const MANIFEST = './package.json'
 
+/** npm packs the root's README as it is, so the all-in-one package holds the manual at the paths that it links to. */
+const MANUAL = [
+  'docs',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  'packages/*/README.md',
+  'apps/*/README.md',
+  'editors/*/README.md',
+]
+
 /**
  * The conditions of the entry whose files are `base` with an extension. Node (`module-sync`) and bundlers (`module`)
  * get the ES module from `require` too, so a program has one copy. The CommonJS file is for loaders such as Jest's.
@@ -70,6 +80,7 @@ function allInOne(packages) {
   )
   return {
     ...withEntries(manifestOf(root), entries),
+    files: ['bundled', ...MANUAL],
     sideEffects: sideEffects.length > 0 && sideEffects,
     dependencies,
     peerDependencies: gathered('peerDependencies', dependencies),
