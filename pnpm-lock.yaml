@@ -451,6 +451,7 @@ importers:
       memjs:
         specifier: ~1.3.2
         version: 1.3.2
+    publishDirectory: node_modules/.staged
 
   packages/cookies:
     dependencies:
@@ -479,6 +480,7 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    publishDirectory: node_modules/.staged
 
   packages/dispatcher:
     dependencies:
@@ -522,6 +524,7 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+    publishDirectory: node_modules/.staged
 
   packages/router:
     dependencies:
@@ -571,6 +574,7 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    publishDirectory: node_modules/.staged
 
   packages/templates:
     dependencies:
@@ -593,6 +597,7 @@ importers:
       typescript6:
         specifier: npm:typescript@~6.0.3
         version: typescript@6.0.3
+    publishDirectory: node_modules/.staged
 
   test-support:
     dependencies:
