@@ -12,6 +12,8 @@ const CLOSE_TIMEOUT = 5000
 const FRAME_OVERHEAD = 256
 /** Reading pauses while this many calls of an async `message` are running, so a fast sender cannot pile them up. */
 const MAX_RUNNING_HANDLERS = 16
+/** Replies to messages that arrived together are held for one write, until they come to this many bytes. */
+const MAX_BATCH_BYTES = 16 * 1024
 const CLOSE_CODES: Record<string, number> = {
   WS_ERR_UNSUPPORTED_MESSAGE_LENGTH: 1009,
   WS_ERR_UNSUPPORTED_DATA_PAYLOAD_LENGTH: 1009,
@@ -30,6 +32,8 @@ export class Connection implements WebSocketConnection {
   #running = 0
   #queuedFrames = 0
   #heardFrom = true
+  /** Whether the socket is corked, while ws goes through the messages of one read. */
+  #batching = false
   /** Why the server ended the connection. ws reports only what the client says. */
   #closedWith: [code: number, reason: string] | undefined
   #timer: NodeJS.Timeout | undefined
@@ -48,6 +52,9 @@ export class Connection implements WebSocketConnection {
     this.#exchange = exchange
     if (settings.heartbeat !== undefined) this.#startHeartbeat(settings.heartbeat)
     ws.on('message', (data: Buffer, isBinary) => this.#receive(isBinary ? data : data.toString()))
+    // These two run before and after ws's own listener. One write for all the replies saves a system call for each.
+    socket.prependListener('data', () => this.#beginBatch())
+    socket.on('data', () => this.#endBatch())
     // Answered here and not by ws, so that pongs count against `maxBuffered` too.
     ws.on('ping', (data) => this.#hasRoom() && ws.pong(data, false, this.#trackFrame()))
     ws.on('error', (error: NodeJS.ErrnoException) => this.#onProtocolError(error))
@@ -77,6 +84,8 @@ export class Connection implements WebSocketConnection {
     }
     if (!this.#hasRoom()) return false
     this.#ws.send(data, this.#trackFrame())
+    // Bytes are not copied, so they are not held back: the caller may fill the same buffer again.
+    if (typeof data !== 'string') this.#endBatch()
     return true
   }
 
@@ -98,6 +107,21 @@ export class Connection implements WebSocketConnection {
     if (this.isOpen) this.#closedWith = [code, reason]
     this.#ws.close(code, reason)
     this.#awaitClose()
+  }
+
+  #beginBatch(): void {
+    // Any bytes will do for a sign of life, since a pong has to wait behind a long message.
+    this.#heardFrom = true
+    // Behind a backlog, frames queue in any case.
+    if (this.#batching || this.bufferedAmount > 0) return
+    this.#batching = true
+    this.#socket.cork()
+  }
+
+  #endBatch(): void {
+    if (!this.#batching) return
+    this.#batching = false
+    this.#socket.uncork()
   }
 
   #receive(data: string | Uint8Array): void {
@@ -130,6 +154,10 @@ export class Connection implements WebSocketConnection {
   /** Whether another frame may be sent. If the client has fallen too far behind, this disconnects it. */
   #hasRoom(): boolean {
     if (!this.isOpen) return false
+    // What a batch holds back is not the client's fault, so it is written before the client is judged.
+    if (this.#batching && this.bufferedAmount >= Math.min(MAX_BATCH_BYTES, this.#maxBuffered))
+      this.#endBatch()
+    if (this.#batching) return true
     const waiting = this.bufferedAmount
     if (waiting === 0 || waiting + this.#queuedFrames * FRAME_OVERHEAD <= this.#maxBuffered) return true
     this.#warn('The client reads too slowly', 'maxBuffered')
@@ -141,16 +169,12 @@ export class Connection implements WebSocketConnection {
 
   /** Counts a frame that has to queue, and returns the callback for its write. Other frames cost no callback. */
   #trackFrame(): (() => void) | undefined {
-    if (this.bufferedAmount === 0) return undefined
+    if (this.#batching || this.bufferedAmount === 0) return undefined
     this.#queuedFrames++
     return () => void this.#queuedFrames--
   }
 
   #startHeartbeat(interval: number): void {
-    // Any bytes will do for a sign of life, since a pong has to wait behind a long message.
-    this.#socket.on('data', () => {
-      this.#heardFrom = true
-    })
     this.#timer = setInterval(() => {
       if (!this.#heardFrom && !this.#ws.isPaused) return this.#ws.terminate()
       this.#heardFrom = false

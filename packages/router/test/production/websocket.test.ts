@@ -283,6 +283,45 @@ it.each([
   },
 )
 
+describe('replies to a message', () => {
+  const answersTo = async (message, options) => {
+    const client = dial((await serve({ message }, options)).port)
+    await client.opened
+    client.ws.send('go')
+    return [await client.closed, client.received.map(String)]
+  }
+
+  it('arrive in order and ahead of the close, though together they pass maxBuffered', async () => {
+    const texts = Array.from({ length: 200 }, (_, n) => `reply number ${n}`)
+    const message = (socket) => {
+      for (const reply of texts) socket.send(reply)
+      socket.close()
+    }
+    expect(await answersTo(message, { maxBuffered: '1kb' })).toEqual(['1000', texts])
+  })
+
+  it('keep their bytes when the handler fills one buffer again', async () => {
+    const message = (socket) => {
+      const buffer = Buffer.alloc(1)
+      socket.send('first')
+      for (const byte of [1, 2]) socket.send(buffer.fill(byte))
+      socket.close()
+    }
+    expect(await answersTo(message)).toEqual(['1000', ['first', '1', '2']])
+  })
+
+  it('still count against maxBuffered', async () => {
+    const message = (socket) => {
+      while (socket.send('x'.repeat(100)));
+    }
+    const { port, closed } = await serve({ message }, { maxBuffered: '1mb' })
+    const client = dial(port)
+    await client.opened
+    client.ws.send('go')
+    expect(await closed()).toBe(1008)
+  })
+})
+
 it("sends any amount at the client's pace, by drained()", async () => {
   const open = async (socket) => {
     for (let n = 0; n < 12 && socket.send('x'.repeat(2 ** 21)); n++) await socket.drained()
