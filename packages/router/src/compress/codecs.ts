@@ -43,11 +43,22 @@ export function createCodecs(zlib: typeof Zlib, levels: Record<Encoding, number>
         const level = levels.gzip
         if (bytes.length > MAX_SYNC_BYTES) return promised((done) => zlib.gzip(bytes, { level }, done))
         // An output buffer under 4 kB comes from Node's pool. The default one is 16 kB of fresh memory for each call.
-        return zlib.gzipSync(bytes, { level, chunkSize: 256 + (bytes.length >> 2) })
+        const chunkSize = 256 + (bytes.length >> 2)
+        const windowBits = windowBitsFor(bytes.length)
+        return zlib.gzipSync(bytes, { level, chunkSize, windowBits, memLevel: windowBits - 7 })
       },
       createStream: () => zlib.createGzip({ level: levels.gzip }),
     },
   }
+}
+
+/**
+ * Returns the smallest gzip window that spans a body. zlib allocates and clears its tables on each call, 256 kB with
+ * the default window, and a window beyond the body finds no more matches.
+ */
+function windowBitsFor(length: number): number {
+  const lookahead = 262
+  return Math.min(15, Math.max(11, Math.ceil(Math.log2(length + lookahead))))
 }
 
 function promised(start: (done: Zlib.CompressCallback) => void): Promise<Uint8Array> {
