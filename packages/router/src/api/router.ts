@@ -203,14 +203,11 @@ class RootGroup extends RouteGroup {
     return intercept === undefined ? start(options) : intercept(this, options, start)
   }
 
-  readonly fetch = async (request: Request, client?: { ip?: unknown }): Promise<Response> => {
+  readonly fetch = (request: Request, client?: { ip?: unknown }): Promise<Response> => {
     const ip = typeof client?.ip === 'string' ? client.ip : undefined
-    return serveFetch(
-      this.#pipeline ?? (await this.#compiled()),
-      request,
-      ip,
-      !(client instanceof DirectClient),
-    )
+    const hosted = !(client instanceof DirectClient)
+    if (this.#pipeline !== undefined) return serveFetch(this.#pipeline, request, ip, hosted)
+    return this.#compiled().then((pipeline) => serveFetch(pipeline, request, ip, hosted))
   }
 
   async request(

@@ -53,15 +53,6 @@ function middlewareStep(label: string, middleware: Middleware, inner: Step): Ste
       if (returned) suppressIfPromise(downstream)
       return downstream
     }
-    const settle = (result: unknown): Awaitable<Reply> => {
-      if (result !== undefined) return exchange.adopt(result, headerMark)
-      if (isPromise(downstream)) return downstream.then(settle)
-      if (downstream !== undefined) return settle(downstream)
-      const fault = called
-        ? 'caught an error from next() but returned no reply'
-        : 'neither called next() nor returned a reply'
-      throw new RouterError('ROUTER_NO_REPLY', `${subject} ${fault}.`)
-    }
 
     let result: unknown
     try {
@@ -73,6 +64,16 @@ function middlewareStep(label: string, middleware: Middleware, inner: Step): Ste
     // A middleware that only passes the request on adds no promise, and has no headers of its own to add.
     if (result === downstream && result !== undefined && headerMark === exchange.headerMark)
       return downstream as Awaitable<Reply>
+
+    const settle = (value: unknown): Awaitable<Reply> => {
+      if (value !== undefined) return exchange.adopt(value, headerMark)
+      if (isPromise(downstream)) return downstream.then(settle)
+      if (downstream !== undefined) return settle(downstream)
+      const fault = called
+        ? 'caught an error from next() but returned no reply'
+        : 'neither called next() nor returned a reply'
+      throw new RouterError('ROUTER_NO_REPLY', `${subject} ${fault}.`)
+    }
     return isThenable(result) ? Promise.resolve(result).then(settle) : settle(result)
   }
 }

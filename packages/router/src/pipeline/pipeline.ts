@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, attempt, isPromise, isThenable } from '../awaitable.js'
+import { type Awaitable, andThen, attempt, isPromise } from '../awaitable.js'
 import { HttpError, noRoute } from '../errors.js'
 import type { Incoming } from '../incoming.js'
 import type { Logger } from '../logger.js'
@@ -116,13 +116,19 @@ export class Pipeline {
     exchange.scope = scope
     for (let index = start; index < scope.before.length; index++) {
       const result = scope.before[index]?.(exchange.context)
-      if (isThenable(result)) {
-        return Promise.resolve(result).then((value) =>
-          value === undefined ? this.#before(exchange, scope, index + 1) : exchange.adopt(value, 0),
-        )
-      }
-      if (result !== undefined) return exchange.adopt(result, 0)
+      if (result !== undefined) return this.#settleHook(exchange, scope, index, result)
     }
+    return this.#table.mounted.length === 0 ? this.#route(exchange) : this.#nextMount(exchange)
+  }
+
+  /** Apart from `#before`, whose every call would otherwise allocate the variables that this closure captures. */
+  #settleHook(exchange: Exchange, scope: RouterScope, index: number, result: unknown): Awaitable<Reply> {
+    return andThen(result, (value) =>
+      value === undefined ? this.#before(exchange, scope, index + 1) : exchange.adopt(value, 0),
+    )
+  }
+
+  #nextMount(exchange: Exchange): Awaitable<Reply> {
     // Looked for afresh each time, since a hook may have rewritten the path into another mount.
     const next = this.#table.mounted.find(
       (mount) => !exchange.scopes?.includes(mount) && covers(mount, exchange),

@@ -12,7 +12,7 @@ import { deferErrors, release } from '../reply/streams.js'
 import type { Context, ReplyListener } from './context-types.js'
 import { type ClientAddress, findClient, type TrustPredicate } from './proxy.js'
 import type { RouterScope, RouteSettings } from './scope.js'
-import { type BasePath, splitAbsolute } from './target.js'
+import { authorityOf, type BasePath, originFormOf } from './target.js'
 
 /** What all requests to one router have in common. */
 export interface Environment {
@@ -34,9 +34,8 @@ export class Exchange {
   readonly environment: Environment
   readonly context: Context
   method: string
-  /** The path and query as they were sent, and the host if the target named one. */
+  /** The path and query as they were sent. */
   target: string
-  authority: string | undefined = undefined
   /** The parsed forms of `target`, once the app has asked for them. */
   query: URLSearchParams | undefined = undefined
   url: URL | undefined = undefined
@@ -96,7 +95,7 @@ export class Exchange {
       this.target = '/'
       // It asks about the server as a whole, and so about no route.
       if (this.method === 'OPTIONS' && this.incoming.target === '*') throw toReply(null)
-      ;[this.authority, this.target] = splitAbsolute(this.incoming.target)
+      this.target = originFormOf(this.incoming.target)
     }
     const query = this.target.indexOf('?')
     this.path = query === -1 ? this.target : this.target.slice(0, query)
@@ -130,6 +129,11 @@ export class Exchange {
       this.failure = error
       return normalize(path.replaceAll('%', '%25'))
     }
+  }
+
+  /** The host, if the target named one. */
+  get authority(): string | undefined {
+    return authorityOf(this.incoming.target)
   }
 
   get body(): RequestBody {
@@ -166,8 +170,9 @@ export class Exchange {
   addHeader(name: string, value: string | number, appending: boolean): void {
     this.pendingHeaders ??= new PendingHeaders()
     this.pendingHeaders.add(name, value, appending)
-    if (appending || name.toLowerCase() === 'set-cookie') this.reply?.headers.append(name, value)
-    else this.reply?.headers.set(name, value)
+    if (this.reply === undefined) return
+    if (appending || name.toLowerCase() === 'set-cookie') this.reply.headers.append(name, value)
+    else this.reply.headers.set(name, value)
   }
 
   /**

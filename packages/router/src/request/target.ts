@@ -2,15 +2,22 @@ import { invalid, requestError, show } from '../errors.js'
 import { normalize, stripPrefix } from '../match/path.js'
 
 const ABSOLUTE = /^https?:\/\/([^/?#]*)/i
+const ORIGIN = /https?:\/\/[^/?#]*/iy
 const HOST = /^(?:[\w.~-]+|\[[\da-f:.]+\])(?::\d{0,5})?$/i
 
-/** A target in absolute form, as `[authority, path and query]`. */
-export function splitAbsolute(target: string): [string, string] {
-  const found = ABSOLUTE.exec(target)
-  if (found === null)
+/** Returns the path and query of a target in absolute form, as every request of Fetch has. */
+export function originFormOf(target: string): string {
+  // A sticky regex tells where the origin ends without making a match array.
+  ORIGIN.lastIndex = 0
+  if (!ORIGIN.test(target))
     throw requestError(400, 'ROUTER_BAD_PATH', 'The request target must be a path or an HTTP URL.')
-  const rest = target.slice(found[0].length)
-  return [found[1] as string, rest.startsWith('/') ? rest : `/${rest}`]
+  const rest = target.slice(ORIGIN.lastIndex)
+  return rest.startsWith('/') ? rest : `/${rest}`
+}
+
+/** Returns the host and port that a target names, or undefined if it is not in absolute form. */
+export function authorityOf(target: string): string | undefined {
+  return ABSOLUTE.exec(target)?.[1]
 }
 
 export function checkedHost(host: string): string {

@@ -77,14 +77,22 @@ class FetchIncoming implements Incoming {
   }
 }
 
-export async function serveFetch(
+/** Not an async function, since each promise that wraps the pipeline's own would add turns to every request. */
+export function serveFetch(
   pipeline: Pipeline,
   request: Request,
   ip: string | undefined,
   hosted: boolean,
 ): Promise<Response> {
-  const exchange = pipeline.open(new FetchIncoming(request, ip, hosted))
-  const reply = await pipeline.run(exchange, false, (made) => made)
+  try {
+    const exchange = pipeline.open(new FetchIncoming(request, ip, hosted))
+    return Promise.resolve(pipeline.run(exchange, false, (reply) => respond(exchange, reply)))
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+function respond(exchange: Exchange, reply: Reply): Response {
   try {
     return toResponse(exchange, reply)
   } catch (error) {
@@ -98,15 +106,27 @@ function toResponse(exchange: Exchange, reply: Reply): Response {
     exchange.watch(reply),
     exchange.incoming.method === 'HEAD',
   )
-  const pairs: [string, string][] = []
-  for (let at = 0; at < headers.length; at += 2)
-    pairs.push([headers[at] as string, headers[at + 1] as string])
-  const init = { status, headers: pairs }
-  if (isStream(body)) return new Response(relay(exchange, new StreamReader(body, length)), init)
+  if (isStream(body)) return createResponse(relay(exchange, new StreamReader(body, length)), status, headers)
   // Given a string, Response would add a content type where the app has removed it.
   const untyped = typeof body === 'string' && !reply.headers.has('content-type')
-  const response = new Response(untyped ? Buffer.from(body) : body, init)
+  const response = createResponse(untyped ? Buffer.from(body) : body, status, headers)
   exchange.end()
+  return response
+}
+
+/** Bun sets headers one by one in about half the time that it takes to read them from the constructor's options. */
+function createResponse(
+  body: ConstructorParameters<typeof Response>[0],
+  status: number,
+  flat: string[],
+): Response {
+  const response = status === 200 ? new Response(body) : new Response(body, { status })
+  const { headers } = response
+  for (let at = 0; at < flat.length; at += 2) {
+    const name = flat[at] as string
+    if (name === 'set-cookie') headers.append(name, flat[at + 1] as string)
+    else headers.set(name, flat[at + 1] as string)
+  }
   return response
 }
 
