@@ -1,6 +1,6 @@
 // One app that uses all five packages, driven through `app.fetch`. It needs no test runner, so it runs anywhere.
 import assert from 'node:assert/strict'
-import { readFile } from 'node:fs/promises'
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { cached, createApp, redirect } from '@dispatchkit/dispatcher'
 
@@ -48,6 +48,27 @@ const checks = {
     assert.equal(await text('/page', { headers: { cookie } }), '<p>&lt;b&gt;</p>\n')
     assert.equal(await text('/page', { headers: { cookie: cookie.slice(0, -2) } }), '<p>nobody</p>\n')
   },
+}
+
+if (globalThis.Bun) {
+  checks["the manual's server for Bun"] = async () => {
+    const manual = await readFile(new URL('../../docs/deploying.md', import.meta.url), 'utf8')
+    const [, code] = /^## Bun$.*?^```js\n(.*?)^```/ms.exec(manual)
+    const file = fileURLToPath(new URL('../.scratch/bun-server.js', import.meta.url))
+    await mkdir(new URL('../.scratch', import.meta.url), { recursive: true })
+    await writeFile(file, code)
+    const child = globalThis.Bun.spawn([process.execPath, file], { env: { ...process.env, PORT: '0' } })
+    try {
+      const { value } = await child.stdout.getReader().read()
+      const [url] = /http:\S+/.exec(new TextDecoder().decode(value))
+      const reply = await fetch(new URL('/hello/Zo%C3%AB', url))
+      assert.equal(reply.headers.get('content-type'), 'application/json; charset=utf-8')
+      assert.deepEqual(await reply.json(), { hello: 'Zoë', ip: '127.0.0.1' })
+    } finally {
+      child.kill()
+      await rm(file)
+    }
+  }
 }
 
 for (const [name, check] of Object.entries(checks)) {
