@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
+import { codeSpansOf } from '../scripts/links.mjs'
+import { brokenLinksOf } from './broken-links.js'
 import { blocksOf, projectOf, secret, serveNode } from './guide.js'
 import { manual, root } from './repository.js'
 
@@ -22,24 +24,23 @@ it.each([
     expect(await (await fetch(url + path)).text()).toBe(body)
 })
 
-function anchorsOf(file: string) {
-  const headings = readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm) ?? []
-  return headings.map((heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
+it.each(manual)('the links of %s lead somewhere', (page) => {
+  expect(brokenLinksOf(root, page)).toEqual([])
+})
+
+/** Whether a code span names a page, or a file or folder of the repository. Paths in the reader's project do not. */
+function shouldBeLink(page: string, span: string) {
+  const [path] = span.split('#')
+  if (/^docs\/[\w-]+\.md$/.test(path)) return true
+  if (/^[\w./-]+\.md$/.test(path))
+    return [root, join(root, dirname(page))].some((from) => existsSync(join(from, path)))
+  const isOurs = /^(apps|bench|docs|editors|interop|packages|scripts|test-support|tests)\/[\w./-]+$/.test(
+    path,
   )
+  return isOurs && existsSync(join(root, path))
 }
 
-it.each(manual)('the links of %s lead somewhere', (page) => {
-  const from = join(root, page)
-  const prose = readFileSync(from, 'utf8').replace(/^```[\s\S]*?^```$/gm, '')
-  const links = [...prose.matchAll(/\]\((?!https?:)([^)\s]+)\)|`(docs\/[\w-]+\.md)`/g)]
-  const broken = links.filter(([, link, named]) => {
-    const [path, anchor] = (link ?? named).split('#')
-    const file = path === '' ? from : join(named ? root : dirname(from), path)
-    return !existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor))
-  })
-  expect(broken.map(([text]) => text)).toEqual([])
+it.each(manual)('%s has a link wherever it names a path of the repository', (page) => {
+  const spans = codeSpansOf(readFileSync(join(root, page), 'utf8'))
+  expect(spans.filter((span) => shouldBeLink(page, span))).toEqual([])
 })
