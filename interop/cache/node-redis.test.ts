@@ -111,5 +111,6 @@ describeWith(['redis-server'], 'node-redis', () => {
 
   it('refuses a pool at start-up, and names what to use', () => {
     expect(() => redis({ client: createClientPool({ url: server().url }) })).toThrow('createClient()')
+    expect(() => redis({ client: Promise.resolve({}) })).toThrow('It is a promise')
   })
 })

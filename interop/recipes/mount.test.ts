@@ -29,6 +29,18 @@ it("the manual's recipe redirects to a link that works", async () => {
   expect(await (await fetch(`${await listen(host)}/api/me`)).json()).toEqual({ self: '/api/users/7' })
 })
 
+it("follows its own trustProxy, and not Express's setting", async () => {
+  const headers = { 'x-forwarded-proto': 'https' }
+  for (const [options, isSecure] of [
+    [{}, false],
+    [{ trustProxy: 1 }, true],
+  ] as const) {
+    const url = await listen(express().set('trust proxy', 1).use('/api', site(options).handler))
+    const [cookie] = (await fetch(`${url}/api/visit`, { headers })).headers.getSetCookie()
+    expect(cookie.includes('; Secure')).toBe(isSecure)
+  }
+})
+
 it('links have the prefix of each mount, nested or not', async () => {
   const app = site()
   const nested = express.Router().use('/:shop', app.handler)

@@ -169,6 +169,46 @@ it('an assigned property is reported', async () => {
   expect(errors).toEqual([failure('COOKIE_INVALID_VALUE', "req.session.set('user', value)")])
 })
 
+it.each([null, { user: 7 }])('req.session = %j is reported', async (session) => {
+  const { go, errors } = await serve(undefined, (req, res) => Object.assign(req, { session }) && res.end())
+  await go()
+  expect(errors).toEqual([failure('COOKIE_INVALID_VALUE', 'req.session was replaced')])
+})
+
+it.each(['destroy', 'regenerate', 'commit'])('%s(callback) is an error, not a hang', async (method) => {
+  const { go } = await serve(undefined, (req, res) => void req.session[method](() => res.end()))
+  const response = await go()
+  expect(response.status).toBe(500)
+  expect(await response.text()).toContain(`req.session.${method}()`)
+})
+
+it("refuses to replace another library's session", async () => {
+  const other = (req, _, next) => Object.assign(req, { session: { cookie: {} } }) && next()
+  const { go } = await serve(
+    undefined,
+    (_, res) => res.end(),
+    (app) => app.use(other),
+  )
+  expect(await (await go()).text()).toContain('set by other middleware')
+})
+
+it('may follow the middleware of other sessions of ours', async () => {
+  const errors = []
+  const outer = createSessions({ secret, name: 'outer', onError: (error) => errors.push(error) })
+  const { go, read } = await serve(
+    undefined,
+    (req, res) => req.session.set('n', 1) && res.end(),
+    (app) => app.use(outer.middleware()),
+  )
+  await go()
+  expect([await read('n'), errors]).toEqual([1, []])
+})
+
+it('says so when middleware is passed without being called', async () => {
+  const url = await listen(createServer(express().use(createSessions({ secret }).middleware)))
+  expect(await (await fetch(url)).text()).toContain('app.use(sessions.middleware())')
+})
+
 it('works on a bare HTTP/2 server', async () => {
   const sessions = createSessions({ secret, store: slowStore() })
   const server = createHttp2Server((req, res) =>

@@ -68,6 +68,8 @@ describe('mistakes in set-up', () => {
     ['inside itself', () => createRouter().use((router) => router.mount('/a', router))],
     ["credentials from '*'", () => cors({ credentials: true })],
     ['not an origin', () => cors({ origin: 'example.com' })],
+    ['needs a folder', () => serveStatic('public', undefined as never)],
+    ['needs a folder', () => serveStatic('public', { maxAge: '1h' } as never)],
     ['no such folder', () => serveStatic('/', '/no/such/folder')],
     ['200 to 599', () => response('', 99)],
     ["A redirect's status", () => redirect('/', 200)],

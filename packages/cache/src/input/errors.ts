@@ -52,6 +52,7 @@ export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
+  if (typeof (value as PromiseLike<unknown>).then === 'function') return 'a promise'
   return Array.isArray(value) ? 'an array' : 'an object'
 }
 

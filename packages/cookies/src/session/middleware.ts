@@ -4,7 +4,7 @@ import { CookieManager } from '../manager/manager.js'
 import type { NodeRequest } from '../manager/request-cookies.js'
 import type { NodeResponse } from '../manager/set-cookie.js'
 import { ResponseGate } from './response-gate.js'
-import type { TrackedSession } from './session.js'
+import { TrackedSession } from './session.js'
 
 /** Middleware for Express and Connect. */
 export type SessionMiddleware = (
@@ -26,20 +26,23 @@ export function createMiddleware(
     const request = nodeRequest as ExpressRequest
     // An app and its router may both use the middleware, and must share one session.
     if (served.has(request)) return next()
+    if (request.session && !(request.session instanceof TrackedSession)) return next(foreignSession())
     served.add(request)
     const cookies = new CookieManager(request, {
       ip: () => request.ip ?? request.socket.remoteAddress,
       secure: request.secure,
     })
     load(cookies).then((session) => {
+      session.refuseCallbacks()
       request.session = session
-      commitBeforeHeaders(session, cookies, response as ServerResponse, warn)
+      commitBeforeHeaders(request, session, cookies, response as ServerResponse, warn)
       next()
     }, next)
   }
 }
 
 function commitBeforeHeaders(
+  request: ExpressRequest,
   session: TrackedSession,
   cookies: CookieManager,
   response: ServerResponse,
@@ -61,6 +64,7 @@ function commitBeforeHeaders(
     setHeaders() {
       const [stray] = Object.keys(session)
       if (stray !== undefined) warn(strayProperty(stray))
+      if (!(request.session instanceof TrackedSession)) warn(replacedSession())
       try {
         cookies.save(response)
         if (!response.headersSent && cookies.toHeaders().length > 0) makePrivate(response)
@@ -80,6 +84,21 @@ function makePrivate(response: ServerResponse): void {
   if (directives.some((directive) => /^(?:private|no-store)$/i.test(directive))) return
   const kept = directives.filter((directive) => !/^(?:public$|s-maxage=)/i.test(directive))
   response.setHeader('cache-control', ['private', ...kept].join(', '))
+}
+
+/** The other library reads `req.session` again as the response ends, and would fail on ours. */
+function foreignSession(): CookieError {
+  const message =
+    'req.session was set by other middleware, such as express-session or cookie-session. ' +
+    'Remove that, and use the adopt option to keep its sessions.'
+  return new CookieError('COOKIE_INVALID_OPTION', message)
+}
+
+/** `req.session = null` is how cookie-session logs out. */
+function replacedSession(): CookieError {
+  const message =
+    'req.session was replaced, which neither changes nor ends the session. To log out, write await req.session.destroy().'
+  return new CookieError('COOKIE_INVALID_VALUE', message)
 }
 
 /** Code written for express-session or cookie-session assigns properties, which are not session data. */

@@ -31,6 +31,7 @@ export class TrackedSession implements Session {
   /** The keys given to `set`, whether or not that changed them. */
   #assigned: Set<string> | undefined
   #regenerate = false
+  #refusesCallbacks = false
   /** The end of the commits and destroys in flight. */
   #pending: Promise<void> | undefined
 
@@ -64,12 +65,19 @@ export class TrackedSession implements Session {
     return this.set(key, undefined)
   }
 
-  regenerate(): this {
+  /** Makes a callback an error. Code written for express-session passes one, and would wait for it for ever. */
+  refuseCallbacks(): void {
+    this.#refusesCallbacks = true
+  }
+
+  regenerate(callback?: unknown): this {
+    this.#checkNoCallback(callback, 'req.session.regenerate()')
     this.#regenerate = true
     return this
   }
 
-  destroy(): Promise<void> {
+  destroy(callback?: unknown): Promise<void> {
+    this.#checkNoCallback(callback, 'await req.session.destroy()')
     this.#saved = {}
     this.#touched = undefined
     this.#assigned = undefined
@@ -87,7 +95,8 @@ export class TrackedSession implements Session {
     }
   }
 
-  commit(): Promise<void> {
+  commit(callback?: unknown): Promise<void> {
+    this.#checkNoCallback(callback, 'await req.session.commit()')
     let changes: Changes
     try {
       changes = this.#changes()
@@ -97,6 +106,11 @@ export class TrackedSession implements Session {
     if (changes.size > 0 || this.#regenerate) return this.#save(changes)
     if (this.#backend.needsRenewal) return this.#enqueue(() => this.#backend.renew())
     return this.#pending ?? DONE
+  }
+
+  #checkNoCallback(argument: unknown, usage: string): void {
+    if (!this.#refusesCallbacks || typeof argument !== 'function') return
+    throw new CookieError('COOKIE_INVALID_OPTION', `A session takes no callbacks. Write ${usage}.`)
   }
 
   #savedValue(key: string): unknown {

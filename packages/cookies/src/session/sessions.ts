@@ -93,7 +93,16 @@ export function createSessions<Data extends object = Record<string, unknown>>(
   const open = createLoader({ ...options }, warn)
   const load = (cookies: CookieManager): Promise<TrackedSession> => checkManager(cookies).once(open, open)
   const middleware = createMiddleware(load, warn)
-  return { load: load as unknown as Sessions<Data>['load'], middleware: () => middleware }
+  return {
+    load: load as unknown as Sessions<Data>['load'],
+    middleware(...args: unknown[]) {
+      if (args.length === 0) return middleware
+      throw new CookieError(
+        'COOKIE_INVALID_OPTION',
+        'middleware() takes no arguments. Write app.use(sessions.middleware()), and give options to createSessions().',
+      )
+    },
+  }
 }
 
 function createLoader(

@@ -32,6 +32,9 @@ export interface StaticOptions {
  */
 export function serveStatic(prefix: string, folder: string | URL, options: StaticOptions = {}): Plugin {
   checkOptions('serveStatic()', options, ['index', 'maxAge', 'precompressed'])
+  if (typeof folder !== 'string' && !folder?.href) {
+    throw invalid(`serveStatic(prefix, folder) needs a folder as its second argument, not ${show(folder)}.`)
+  }
   checkPrefix(prefix)
   const { index = 'index.html', precompressed = false } = options
   if (typeof precompressed !== 'boolean')
