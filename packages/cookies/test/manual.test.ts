@@ -38,6 +38,7 @@ it("the Hono middleware adds its cookie to a handler's own Response, immutable o
   const routes = `
     app.get('/redirect', (c) => c.var.session.set('visits', 1) && Response.redirect('http://localhost/'))
     app.get('/own', (c) => c.var.session.set('visits', 1) && new Response('', { headers: { 'set-cookie': 'a=1' } }))
+    app.get('/public', (c) => c.var.session.set('visits', 1) && c.text('', 200, { 'cache-control': 'public' }))
     export { app }`
   const code = block('packages/cookies/README.md', 'Hono').replace(/^serve\(.*/m, routes)
   vi.stubEnv('COOKIE_SECRET', secret)
@@ -47,6 +48,7 @@ it("the Hono middleware adds its cookie to a handler's own Response, immutable o
     ...new Visitor().receive((await app.request(path)).headers.getSetCookie()).jar.keys(),
   ]
   expect([await names('/redirect'), await names('/own')]).toEqual([['session'], ['a', 'session']])
+  expect((await app.request('/public')).headers.get('cache-control')).toBe('no-store')
 })
 
 it('the custom type of the manual works, through a change of secret too', async () => {
