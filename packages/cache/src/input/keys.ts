@@ -79,6 +79,13 @@ export function storedKey(id: string): string {
 }
 
 function digest(text: string): string {
-  // Fetched here, since importing node:crypto would slow the start of a cache that never needs it.
-  return process.getBuiltinModule('node:crypto').hash('sha256', Buffer.from(text, 'utf16le'), 'base64url')
+  return sha256(Buffer.from(text, 'utf16le'), 'base64url')
+}
+
+/** Fetched on first use, since importing node:crypto would slow the start of a cache that never needs it. */
+let hash: typeof import('node:crypto').hash | undefined
+
+export function sha256(data: string | Buffer, encoding: 'hex' | 'base64url'): string {
+  hash ??= process.getBuiltinModule('node:crypto').hash
+  return hash('sha256', data, encoding)
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { messageOf } from '../../input/errors.js'
 import { loadNativeDriver } from '../../provider/driver.js'
@@ -43,7 +42,7 @@ export async function chooseDriver(
 }
 
 async function probe(driver: ExpiryDriver, folder: string, disk: Disk): Promise<void> {
-  const path = join(folder, `dk1-probe-${randomUUID()}`)
+  const path = join(folder, `dk1-probe-${crypto.randomUUID()}`)
   await disk.create(path, '')
   try {
     await driver.write(path, path, 0)

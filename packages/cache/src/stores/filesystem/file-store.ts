@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { mkdir, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { isError } from '../../input/errors.js'
@@ -121,7 +120,7 @@ export class FileStore implements Store {
   /** `isWanted` is asked last of all, so a clear that comes after it takes the temporary file away too. */
   #putIf(stem: string, value: Buffer, expires: number, isWanted: () => Promise<boolean>): Promise<undefined> {
     return this.#inFolder(stem, async () => {
-      const temporary = `${stem}.${randomUUID()}.tmp`
+      const temporary = `${stem}.${crypto.randomUUID()}.tmp`
       let moved = false
       try {
         await this.#disk.create(temporary, value)

@@ -1,7 +1,6 @@
-import { hash, randomUUID } from 'node:crypto'
 import { readdir } from 'node:fs/promises'
 import { join, sep } from 'node:path'
-import { keyPrefixOf, rootOf } from '../../input/keys.js'
+import { keyPrefixOf, rootOf, sha256 } from '../../input/keys.js'
 import { ifPresent } from './disk.js'
 
 // folder/dk1-<prefix>/<namespace>/<shard>/<key>.cache, where each part is a hash. So no key can leave the
@@ -22,7 +21,7 @@ export class Layout {
 
   /** The path of a key's files, without an extension. */
   stem(key: string): string {
-    const name = hash('sha256', key)
+    const name = sha256(key, 'hex')
     return `${this.prefixFolder(keyPrefixOf(key))}${sep}${name.slice(0, 2)}${sep}${name.slice(2, 40)}`
   }
 
@@ -40,7 +39,7 @@ export class Layout {
 
   /** A new name for a folder on its way out. */
   newTrash(): string {
-    return join(this.folder, `dk1-trash-${randomUUID()}`)
+    return join(this.folder, `dk1-trash-${crypto.randomUUID()}`)
   }
 
   trash(): Promise<string[]> {
@@ -61,7 +60,7 @@ export class Layout {
 }
 
 function shortHash(text: string): string {
-  return hash('sha256', text).slice(0, 24)
+  return sha256(text, 'hex').slice(0, 24)
 }
 
 async function foldersIn(folder: string, pattern: RegExp): Promise<string[]> {
