@@ -66,7 +66,7 @@ export class Core {
   policy(options: Lifetime | SetOptions | undefined, rules = SET_RULES, owner = 'A write'): Policy {
     if (options === undefined || options === null) return this.#defaults
     // Anything but a plain object is judged as a lifetime, so that a Date is not taken for empty options.
-    if (Object.prototype.toString.call(options) !== '[object Object]') {
+    if (typeof options !== 'object' || Object.prototype.toString.call(options) !== '[object Object]') {
       return { seconds: toSeconds(options as Lifetime), tags: NONE }
     }
     checkOptions(owner, options, rules)
@@ -114,9 +114,12 @@ export class Core {
     this.checkOpen()
     if (changes.length === 0) return true
     for (const { id } of changes) this.backend.pendingWrites.cancel(id)
-    return this.succeeded(
-      await this.track(this.backend.write(changes.map(deleteIfExpired), this.monitor.report)),
-    )
+    this.callStarted()
+    try {
+      return this.succeeded(await this.backend.write(changes.map(deleteIfExpired), this.monitor.report))
+    } finally {
+      this.callEnded()
+    }
   }
 
   async writeIf(id: string, entry: Entry, present: boolean): Promise<boolean> {
@@ -148,9 +151,18 @@ export class Core {
 
   /** Makes `close` wait for a call to the provider. */
   track<T>(call: Promise<T>): Promise<T> {
-    this.#calls++
-    call.then(this.#callEnded, this.#callEnded)
+    this.callStarted()
+    call.then(this.callEnded, this.callEnded)
     return call
+  }
+
+  /** With `callEnded`, does the work of `track` without its promise, for the calls that are made most. */
+  callStarted(): void {
+    this.#calls++
+  }
+
+  readonly callEnded = (): void => {
+    if (--this.#calls === 0) this.#onIdle?.()
   }
 
   /** Asks the runtime to let `work`, which must not reject, run on after the response has been sent. */
@@ -197,10 +209,6 @@ export class Core {
     if (this.backend.leave(this.#owner)) await this.backend.flush(this.root, this.monitor.report)
     await this.backend.release(this.#owner)
     for (const commit of await commits) if (commit.status === 'rejected') throw commit.reason
-  }
-
-  readonly #callEnded = (): void => {
-    if (--this.#calls === 0) this.#onIdle?.()
   }
 }
 

@@ -72,7 +72,8 @@ export class NamespacedCache implements Cache {
   }
 
   async set(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean> {
-    return this.#core.write([this.#change(key, value, options)])
+    // In an async function, to await a promise costs less than to return it.
+    return await this.#core.write([this.#change(key, value, options)])
   }
 
   async add(key: string, value: unknown, options?: Lifetime | SetOptions): Promise<boolean> {
@@ -90,7 +91,7 @@ export class NamespacedCache implements Cache {
   }
 
   async increment(key: string, by = 1, options?: Lifetime | IncrementOptions): Promise<number | undefined> {
-    return increment(this.#core, this.#id(key), by, options)
+    return await increment(this.#core, this.#id(key), by, options)
   }
 
   async ttl(key: string): Promise<number | undefined> {
@@ -184,8 +185,16 @@ export class NamespacedCache implements Cache {
   }
 
   async #get(key: string, fallback: unknown): Promise<unknown> {
-    const entry = this.#core.accept((await this.#core.read([this.#id(key)]))[0])
-    return this.#serve(key, entry !== undefined && isFresh(entry) ? entry : undefined, fallback)
+    const core = this.#core
+    const ids = [this.#id(key)]
+    core.checkOpen()
+    core.callStarted()
+    try {
+      const entry = core.accept((await this.#backend.read(ids, core.monitor.report))[0])
+      return this.#serve(key, entry !== undefined && isFresh(entry) ? entry : undefined, fallback)
+    } finally {
+      core.callEnded()
+    }
   }
 
   async #remember(
@@ -193,7 +202,7 @@ export class NamespacedCache implements Cache {
     loader: (signal: AbortSignal) => unknown,
     options?: Lifetime | RememberOptions,
   ): Promise<unknown> {
-    return this.#singleFlight.remember(this.#name, this.#id(key), key, loader, options)
+    return await this.#singleFlight.remember(this.#name, this.#id(key), key, loader, options)
   }
 
   #serve(key: string, entry: Entry | undefined, fallback: unknown): unknown {

@@ -61,6 +61,11 @@ export class StoreAccess<Value> {
     return this.#connection.increment !== undefined
   }
 
+  /** Whether `id` belongs to a strict cache. */
+  isStrict(id: string): boolean {
+    return this.#strict.maxStalenessOf(id) !== undefined
+  }
+
   /** The ids of one call all have the same prefix. */
   fetch(ids: readonly string[]): Promise<(Value | undefined)[]> {
     this.#breaker.check(ids)
@@ -71,9 +76,10 @@ export class StoreAccess<Value> {
   /** For a store that counts natively: the new count, or the value that is in the way. */
   async increment(id: string, { by, expires }: Increment): Promise<Counted | Value | undefined> {
     this.#breaker.check([id])
+    const send = this.#connection.increment as NonNullable<StoreConnection<Value>['increment']>
     const increments = [{ key: this.codec.keyOf(id), by, expires }]
-    const results = await this.#guarded(id, false, async () => this.#connection.increment?.(increments))
-    return this.#accepted(results?.[0])
+    const results = await this.#guarded(id, false, () => send(increments))
+    return this.#accepted(results[0])
   }
 
   /** Writes `value` if the key holds `expected`. Resolves to what it held. */
@@ -101,7 +107,7 @@ export class StoreAccess<Value> {
    * made on. Neither needs to wait for a long clear, since neither can expose an old value.
    */
   checkServers(id: string): Promise<unknown> | undefined {
-    if (this.#strict.guard === undefined || this.#strict.maxStalenessOf(id) === undefined) return undefined
+    if (this.#strict.guard === undefined || !this.isStrict(id)) return undefined
     return this.#guarded(id, true, async () => {}).catch((error: CacheError) => {
       if (error.code !== 'SUSPENDED') throw error
     })
@@ -128,7 +134,7 @@ export class StoreAccess<Value> {
    * fenced one is a swap against a value that is never written twice, and so does nothing if it comes too late.
    */
   isFenced(id: string): boolean {
-    return this.#strict.remote && this.#strict.maxStalenessOf(id) !== undefined
+    return this.#strict.remote && this.isStrict(id)
   }
 
   /** Writes a value whatever the key holds, with a fence. */

@@ -29,7 +29,50 @@ export class StoreWriter<Value> {
     this.#byReference = byReference
   }
 
-  async write(
+  write(changes: readonly Change[], failed: Failed, knownVersions?: readonly string[]): Promise<Failure> {
+    const only = changes.length === 1 ? changes[0] : undefined
+    const isPlainSet =
+      only?.entry?.tags.length === 0 && this.#isHealthy && !this.#records.access.isStrict(only.id)
+    return isPlainSet
+      ? this.#setOne(only.id, only.entry, failed)
+      : this.#writeAll(changes, failed, knownVersions)
+  }
+
+  async writeIf(id: string, entry: Entry, present: boolean, failed: Failed): Promise<boolean | CacheError> {
+    const records = this.#records
+    let stored: Entry | undefined
+    try {
+      this.#breaker.check()
+      stored = toStoredEntry(entry, await records.versions(id, entry.tags, entry.expires), this.#byReference)
+      return (await records.putIf(id, stored, present, records.access.isFenced(id))).written !== undefined
+    } catch (error) {
+      const failure = failed(error)
+      if (stored !== undefined) records.abandon(stored)
+      // An add that was never sent, or was turned down, has outdated nothing.
+      const harmless = !present && (stored === undefined || this.#wasRefused(failure))
+      return harmless ? failure : this.#undo([id], failure)
+    }
+  }
+
+  /** The usual write: one entry with no tags and no fence, to a healthy store. It waits once and builds no lists. */
+  async #setOne(id: string, entry: Entry, failed: Failed): Promise<Failure> {
+    const { codec } = this.#records.access
+    const stored = toStoredEntry(entry, NONE, this.#byReference)
+    try {
+      const key = codec.keyOf(id)
+      const results = await this.#connection.set([
+        { key, value: codec.encode(stored), expires: entry.expires },
+      ])
+      if (results[0] === undefined) return undefined
+      await this.#connection.delete([key])
+      return failed(this.#connection.error('WRITE_REFUSED', 'refused a write', results[0]))
+    } catch (error) {
+      this.#records.abandon(stored)
+      return this.#undo([id], failed(error))
+    }
+  }
+
+  async #writeAll(
     changes: readonly Change[],
     failed: Failed,
     knownVersions?: readonly string[],
@@ -48,22 +91,6 @@ export class StoreWriter<Value> {
     } catch (error) {
       for (const entry of sent) this.#records.abandon(entry)
       return this.#undo(ids, failed(error))
-    }
-  }
-
-  async writeIf(id: string, entry: Entry, present: boolean, failed: Failed): Promise<boolean | CacheError> {
-    const records = this.#records
-    let stored: Entry | undefined
-    try {
-      this.#breaker.check()
-      stored = toStoredEntry(entry, await records.versions(id, entry.tags, entry.expires), this.#byReference)
-      return (await records.putIf(id, stored, present, records.access.isFenced(id))).written !== undefined
-    } catch (error) {
-      const failure = failed(error)
-      if (stored !== undefined) records.abandon(stored)
-      // An add that was never sent, or was turned down, has outdated nothing.
-      const harmless = !present && (stored === undefined || this.#wasRefused(failure))
-      return harmless ? failure : this.#undo([id], failure)
     }
   }
 
@@ -131,6 +158,10 @@ export class StoreWriter<Value> {
       this.#breaker.recordMissed({ ids, keyPrefixes: [] }, error as CacheError)
     }
     return failure
+  }
+
+  get #isHealthy(): boolean {
+    return this.#breaker.suspension === undefined && this.#breaker.quarantine.isEmpty
   }
 
   /** Whether a working store turned the write down, or its key is quarantined. */

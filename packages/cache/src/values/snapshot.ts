@@ -66,7 +66,8 @@ function visit(value: unknown, snapshot: Snapshot, depth: number): unknown {
 
 function visitObject(value: object, snapshot: Snapshot, depth: number): unknown {
   const prototype: object | null = Object.getPrototypeOf(value)
-  // Built-ins are told by name, since those of another realm (a vm context, Jest) have other prototypes.
+  if (prototype === Array.prototype && Array.isArray(value)) return visitList(value, snapshot, depth)
+  // Other built-ins are told by name, since those of another realm (a vm context, Jest) have other prototypes.
   const kind = prototype === Object.prototype || prototype === null ? 'Object' : className(prototype)
   if (kind === 'Object') return visitRecord(value as Record<string, unknown>, prototype, snapshot, depth)
   if (kind === 'Array' && Array.isArray(value)) return visitList(value, snapshot, depth)
