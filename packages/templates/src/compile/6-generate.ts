@@ -5,6 +5,7 @@ import type { Output, Parsed } from '../parse/3-parse.js'
 import type { FreeName } from '../parse/4-free-names.js'
 import { childrenOf, isFunction, statementsOf } from '../parse/syntax.js'
 import { MappedCode } from './mapped-code.js'
+import { findRowLoops, type RowLoop } from './row-loops.js'
 
 /** All that is known of a template before code is written for it. */
 export interface Analysis {
@@ -104,18 +105,25 @@ class Writer {
   readonly #plan: Plan
   readonly #form: Form
   readonly #printsFalse: boolean
+  /** For each row loop, the code of its first and last text, and the code around it. */
+  readonly #rowTexts = new Map<AnyNode, string>()
+  readonly #rowLoops = new Map<AnyNode, { before: string; after: string }>()
 
   constructor({ parsed, plan }: Analysis, form: Form) {
     this.#parsed = parsed
     this.#plan = plan
     this.#form = form
     this.#printsFalse = parsed.source.text.includes(`<?# ${PRINT_FALSE} ?>`)
+    for (const loop of findRowLoops(parsed, plan)) this.#joinRows(loop)
   }
 
   visit(node: AnyNode, owner: AnyNode | undefined): void {
     if (isFunction(node) && !this.#parsed.printers.has(node)) return
     const output = this.#parsed.outputs.get(node)
-    if (output) this.#writeOutput(output)
+    const rowText = this.#rowTexts.get(node)
+    if (output && rowText)
+      this.edits.push({ start: output.token.start, end: output.token.end, text: rowText })
+    else if (output) this.#writeOutput(output)
     else this.#markStatements(node)
 
     if (node.type === 'ReturnStatement' && !owner) {
@@ -128,10 +136,22 @@ class Writer {
     for (const child of childrenOf(node)) this.visit(child, isFunction(node) ? node : owner)
   }
 
+  /** `$$row…` is what the next row starts with. It holds the tail too only if the last row ran to its end. */
+  #joinRows({ loop, head, tail }: RowLoop): void {
+    const start = `$$row${loop.start}`
+    const reset = `${start} = ${literal(head.text)};`
+    this.#rowTexts.set(head.node, `$$out += ${start}; ${reset}\n`)
+    this.#rowTexts.set(tail.node, `${start} = ${literal(tail.text + head.text)};\n`)
+    const after = ` if (${start}.length > ${head.text.length}) $$out += ${literal(tail.text)};`
+    this.#rowLoops.set(loop, { before: `var ${reset} `, after })
+  }
+
   #markStatements(node: AnyNode): void {
     for (const statement of statementsOf(node) ?? []) {
       if (statement.type === 'EmptyStatement' || this.#parsed.outputs.has(statement)) continue
-      this.#insert(statement.start, `$$at = ${statement.start}; `)
+      const around = this.#rowLoops.get(statement)
+      this.#insert(statement.start, `${around?.before ?? ''}$$at = ${statement.start}; `)
+      if (around) this.#insert(statement.end, around.after)
     }
     // A test runs after other statements have: in an `else if`, or on a loop's second turn.
     if (node.type.endsWith('Statement') && 'test' in node && node.test) {
