@@ -25,8 +25,9 @@ const MAX_BUCKET_SIZE = 6
 
 /** A trie with one level per segment. */
 export class Tree<T> {
-  /** The fixed text that leads here, and the next node in the parent's bucket. */
-  text = ''
+  /** The fixed text that leads here, as character codes, which are quicker to read from an array than from a string. */
+  codes: number[] = []
+  /** The next node in the parent's bucket. */
   sibling: Tree<T> | undefined = undefined
   /** Fixed children by their first character, which finds one without cutting a string out of the path. */
   buckets: (Tree<T> | undefined)[] | undefined = undefined
@@ -65,7 +66,7 @@ export class Tree<T> {
     const known = this.fixed.get(text)
     if (known !== undefined) return known
     const child = new Tree<T>()
-    child.text = text
+    child.codes = Array.from({ length: text.length }, (_, index) => text.charCodeAt(index))
     this.fixed.set(text, child)
     if (this.buckets !== undefined) {
       const bucket = text.charCodeAt(0) % BUCKETS
@@ -99,7 +100,7 @@ export function walk<T>(
 
     const child = node.fixed && fixedChild(node, path, start)
     if (child !== undefined) {
-      const next = start + child.text.length + 1
+      const next = start + child.codes.length + 1
       if (constrained === undefined && param === undefined && rest === undefined) {
         node = child
         start = next
@@ -143,12 +144,12 @@ function segmentEnd(path: string, start: number): number {
 function fixedChild<T>({ buckets, fixed }: Tree<T>, path: string, start: number): Tree<T> | undefined {
   if (buckets === undefined) return fixed?.get(path.slice(start, segmentEnd(path, start)))
   for (let node = buckets[path.charCodeAt(start) % BUCKETS]; node !== undefined; node = node.sibling) {
-    const { text } = node
-    const end = start + text.length
+    const { codes } = node
+    const end = start + codes.length
     if (end > path.length || (end < path.length && path.charCodeAt(end) !== SLASH)) continue
     let same = 0
-    while (same < text.length && text.charCodeAt(same) === path.charCodeAt(start + same)) same++
-    if (same === text.length) return node
+    while (same < codes.length && codes[same] === path.charCodeAt(start + same)) same++
+    if (same === codes.length) return node
   }
   return undefined
 }
