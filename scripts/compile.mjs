@@ -43,11 +43,16 @@ const OUTPUTS = {
 /**
  * By default each set of entries that share a module gets a chunk. The router has many small entries, which would cut
  * its main one into a dozen files. So what they share with it is one chunk, and the matcher, which stands alone, another.
+ * The cache is grouped likewise. What a precompiled template needs is one chunk, apart from the compiler.
  */
 const SHARED_CHUNKS = {
   router: [
     { name: 'matcher', test: /dist[\\/](?:match[\\/]|errors\.js)/, minShareCount: 2, priority: 1 },
     { name: 'core', test: (id) => !/(?:caching|each-request)\.js$/.test(id), minShareCount: 2 },
+  ],
+  cache: [{ name: 'core', test: (id) => !/(?:restart-guard|address)\.js/.test(id), minShareCount: 2 }],
+  templates: [
+    { name: 'runtime', test: /dist[\\/](?:render[\\/]|escape[\\/]|load[\\/](?:names|made-with)\.js)/ },
   ],
 }
 
@@ -56,6 +61,15 @@ const keepComputedImports = {
   name: 'keep-computed-imports',
   transform: (code) => code.replace(/\bimport\((?=[\w/])/g, '$$$$import('),
   renderChunk: (code) => code.replaceAll('$$import(', 'import('),
+}
+
+/** One character outside ASCII makes Node decode a whole file the slow way, and keep it at two bytes a character. */
+const escapeNonAscii = {
+  name: 'escape-non-ascii',
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped)
+  },
 }
 
 async function link(folder, entries, format) {
@@ -68,7 +82,7 @@ async function link(folder, entries, format) {
     tsconfig: false,
     // A call that is marked pure is left for the user's bundler to drop.
     treeshake: { annotations: false },
-    plugins: format === 'cjs' ? [keepComputedImports] : [],
+    plugins: format === 'cjs' ? [keepComputedImports] : [escapeNonAscii],
     preserveEntrySignatures: 'strict',
   })
   const { output } = await build.generate({
