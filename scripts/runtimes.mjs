@@ -8,7 +8,18 @@ import { run, setUp } from './workspace.mjs'
 
 const given = process.argv.slice(2)
 const SMOKE = 'tests/runtimes/smoke.mjs'
-const VITEST = ['node_modules/vitest/vitest.mjs', 'run']
+/** Slow suites whose work is done by TypeScript or Chromium, or that test no published code. */
+const SAME_ON_EVERY_NODE = [
+  'tests/{examples,hover,layers,skips}.test.ts',
+  'packages/templates/test/{check,browser}.test.ts',
+  'apps/demo/test/browser.test.ts',
+  'bench/**',
+]
+const VITEST = [
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  ...SAME_ON_EVERY_NODE.map((glob) => `--exclude=${glob}`),
+]
 const RUNTIMES = {
   node22: { program: 'node', version: 22, args: VITEST },
   node24: { program: 'node', version: 24, args: VITEST },
