@@ -62,7 +62,7 @@ it('the bundle of an app holds only the features that it imports', async () => {
     'unsafe-inline',
     'x-request-id',
     'sec-websocket-key',
-    'fromConnect()',
+    'takes no error middleware',
   ]
   const found = async (names: string) => {
     const contents = `import { ${names} } from '@dispatchkit/dispatcher'; console.log(${names})`

@@ -1,6 +1,6 @@
-import Negotiator from 'negotiator'
 import { type HttpError, statusText } from '../errors.js'
 import { json, response } from './factories.js'
+import { preferredType } from './negotiation.js'
 import type { Reply } from './reply.js'
 
 const OFFERS = ['text/plain', 'application/problem+json', 'application/json']
@@ -23,7 +23,7 @@ export function problem(error: HttpError, accept: string | undefined): Reply {
 
 function prefersJson(accept: string | undefined): boolean {
   if (accept === undefined || !/json/i.test(accept)) return false
-  return new Negotiator({ headers: { accept } }).mediaType(OFFERS)?.endsWith('json') ?? false
+  return preferredType(accept, OFFERS)?.endsWith('json') ?? false
 }
 
 /** The answer when even handling the error failed. */
