@@ -35,9 +35,6 @@ importers:
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
-      negotiator:
-        specifier: ^1.1.0
-        version: 1.1.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -537,9 +534,6 @@ importers:
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
-      negotiator:
-        specifier: ^1.1.0
-        version: 1.1.0
       range-parser:
         specifier: ^1.3.0
         version: 1.3.0
@@ -556,9 +550,6 @@ importers:
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
-      '@types/negotiator':
-        specifier: ^0.6.5
-        version: 0.6.5
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
@@ -568,6 +559,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -2653,9 +2647,6 @@ packages:
 
   '@types/mime-types@3.0.1':
     resolution: {integrity: sha512-xRMsfuQbnRq1Ef+C+RKaENOxXX87Ygl38W1vDfPHRku02TgQr+Qd8iivLtAMcR0KF5/29xlnFihkTlbqFrGOVQ==}
-
-  '@types/negotiator@0.6.5':
-    resolution: {integrity: sha512-MPOlB48mfWhoUlynY0ga7CFsXIPcH6vGPkjzXMn2p+4PH1QUyn2KPtw0hrLLmO6SaX4zse3X6h2x/083vveAlA==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -8117,8 +8108,6 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/mime-types@3.0.1': {}
-
-  '@types/negotiator@0.6.5': {}
 
   '@types/node@12.20.55': {}
 
