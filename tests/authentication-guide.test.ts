@@ -42,6 +42,21 @@ it('signs in however the email and the accents are typed, and signing out revoke
   expect(await status('/account', session)).toBe(303)
 })
 
+it('serves a sign-in form that admits the sample user', async () => {
+  vi.stubEnv('APP_SECRET', secret)
+  vi.stubEnv('PORT', '0')
+  const { server } = await import(join(projectOf(files), 'server.ts')).finally(() => vi.unstubAllEnvs())
+  try {
+    const page = await fetch(`${server.url}/account`)
+    expect(await page.text()).toMatch(/name="email".*name="password"/s)
+    const body = new URLSearchParams({ email, password: 'change-me' })
+    const reply = await fetch(page.url, { method: 'POST', body, redirect: 'manual' })
+    expect(reply.headers.get('location')).toBe('/account')
+  } finally {
+    await server.close()
+  }
+})
+
 it('answers a wrong password and an unknown user alike', async () => {
   const { post } = await setUp()
   for (const fields of [
