@@ -205,7 +205,7 @@ export class Core {
     // A load that is still running will store nothing, so other processes must not wait for it.
     await Promise.all([...this.unlocks].map((unlock) => unlock()))
     await Promise.all(this.dependents.map((dependent) => dependent.close()))
-    // While another cache with this prefix stays open, what is owed is still being retried, and is not lost.
+    // While another cache with this prefix stays open, missed writes are still being retried, and are not lost.
     if (this.backend.leave(this.#owner)) await this.backend.flush(this.root, this.monitor.report)
     await this.backend.release(this.#owner)
     for (const commit of await commits) if (commit.status === 'rejected') throw commit.reason

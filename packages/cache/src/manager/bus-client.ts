@@ -72,9 +72,9 @@ export class BusClient {
 
   /** Makes a last try at the queued invalidations, and reports those under `root` that are left. */
   async flush(root: string, report: Report): Promise<void> {
-    const owed = (): string | undefined => describeLoss([this.#unsent.under(root)])
+    const undelivered = (): string | undefined => describeLoss([this.#unsent.under(root)])
     await Promise.all(this.#publishing)
-    if (owed() === undefined) return
+    if (undelivered() === undefined) return
     // A connection of its own, since the usual one may be waiting for its next attempt to reconnect.
     const ignore = (): void => {}
     const connection = this.#bus.connect({ onMessage: ignore, onReconnect: ignore, onError: ignore })
@@ -82,7 +82,7 @@ export class BusClient {
     if (!this.#unsent.isEmpty) await this.#send(connection, this.#unsent.take())
     await Promise.all(this.#publishing)
     connection.close()
-    const lost = owed()
+    const lost = undelivered()
     if (lost === undefined) return
     const message = `The ${this.#bus.name} bus did not get some invalidations before close(), so other processes may serve their local copies of those keys (${lost}).`
     report(new CacheError('WRITES_LOST', message))

@@ -131,7 +131,7 @@ export abstract class Backend implements Provider {
   abstract suggestRetryAfter(ms: number): void
   /** Connects ahead of the first call. */
   abstract connect(report: Report): Promise<void>
-  /** Tries once more to deliver what is owed under `root`, and reports what is left as `WRITES_LOST`. */
+  /** Retries the missed writes under `root` once more, and reports what is left as `WRITES_LOST`. */
   abstract flush(root: string, report: Report): Promise<void>
   abstract test(): Promise<boolean>
   abstract count(): Promise<number | undefined>

@@ -98,12 +98,12 @@ export class CircuitBreaker {
 
   /** Makes a last try at the writes missed under `root`. Resolves to a `WRITES_LOST` error if some are left. */
   async flush(root: string): Promise<Failure> {
-    const owed = (): string | undefined =>
+    const undelivered = (): string | undefined =>
       describeLoss([this.#missed.under(root), ...this.quarantine.under(root)])
     // A test that is already running may have begun before the store came back, so it is not the last try.
-    if (this.#replaying || owed() !== undefined) await this.#testing
-    if (owed() !== undefined) await this.test()
-    const lost = owed()
+    if (this.#replaying || undelivered() !== undefined) await this.#testing
+    if (undelivered() !== undefined) await this.test()
+    const lost = undelivered()
     if (lost === undefined) return undefined
     this.#gaveUp = true
     const what = `did not get some writes before close(), and may serve the old values of those keys (${lost}). Clear them once it works again`

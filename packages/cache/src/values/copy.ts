@@ -1,5 +1,5 @@
 /**
- * Copies a value that a snapshot has already vetted. This runs on every memory hit, so it checks nothing:
+ * Copies a value that a snapshot has already validated. This runs on every memory hit, so it checks nothing:
  * it clones each object whole, which V8 does as one block, and then revisits only the fields that hold objects.
  */
 export function copyValue(value: unknown): unknown {

@@ -33,7 +33,7 @@ export interface Entry extends EntryMetadata {
 export const NONE: readonly string[] = []
 export const NO_EXPIRY: EntryMetadata = { freshUntil: Infinity, expires: Infinity, tags: NONE }
 
-/** Takes the value as it is now. With `byReference` it is neither copied nor vetted. */
+/** Takes the value as it is now. With `byReference` it is neither copied nor validated. */
 export function createEntry(
   key: string,
   original: unknown,

@@ -4,7 +4,7 @@ import { ALL_HEADERS, IP } from './dependencies.js'
 
 /** Options of `cached()`. */
 export interface CachedOptions {
-  /** Sets how long a page stays fresh. */
+  /** Sets how long a page stays fresh: seconds, or a string such as `'5m'`. */
   ttl: Lifetime
   /** Chooses who keeps pages: the `'server'` (the default), the `'client'` (browsers and proxies), or `'both'`. */
   mode?: 'server' | 'client' | 'both' | undefined
@@ -13,9 +13,9 @@ export interface CachedOptions {
   /** Lists the request headers that the page depends on. They become part of the key. */
   vary?: string | readonly string[] | undefined
   /**
-   * Vouches that these reads do not shape the page: header names, `'ip'`, `'headers'` for code that takes all headers
-   * at once, and `'cookie'` for a cookie that such code or a host framework may see. It never overrides the app's
-   * own use of a cookie or the session.
+   * Lists what the request reads but the page does not depend on, so that the page can still be cached: header names,
+   * `'ip'`, `'headers'` for code that reads all headers at once, and `'cookie'` for a cookie that such code or a host
+   * framework may see. A page for which the app itself uses a cookie or the session is still not cached.
    */
   ignore?: string | readonly string[] | undefined
   /** Lists the tags by which `cache.invalidateTags` invalidates the page. */

@@ -91,17 +91,20 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
     options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
     ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
   ): this
+  /** Adds a route for each method and each path. The method `'*'` stands for all that have no route of their own. */
   route<Path extends string>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
     ...steps: Steps<RouteContext<Prefix, Path, Deps, Binds, Extra>>
   ): this
+  /** Adds a route for each method and each path. The method `'*'` stands for all that have no route of their own. */
   route<Path extends string, S extends RouteSchema = Record<never, never>>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
     options: OptionsWith<S> | Middleware<RouteContext<Prefix, Path, Deps, Binds, Extra>>,
     ...steps: StepsWith<RouteContext<Prefix, Path, Deps, Binds, Extra>, NoInfer<S>>
   ): this
+  /** Adds a route for each method and each path. The method `'*'` stands for all that have no route of their own. */
   route<Path extends string>(
     method: OneOrMore<string>,
     path: OneOrMore<Path>,
@@ -146,6 +149,7 @@ export interface Routes<Prefix extends string, Deps, Binds, Extra> {
    * ```
    */
   apply(...middleware: Middleware<AnyContext<Deps, Extra>>[]): this
+  /** Adds middleware to the requests whose path is under a prefix or matches a regex. */
   apply(pattern: string | RegExp, ...middleware: Middleware<AnyContext<Deps, Extra>>[]): this
   /**
    * Groups routes under a prefix, with middleware and binds of their own.
@@ -264,6 +268,7 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
    * ```
    */
   error(status: OneOrMore<number>, handler: ErrorHandler<AnyContext<Deps, Extra>>): this
+  /** Sets the error handler for every status that has none of its own. */
   error(handler: ErrorHandler<AnyContext<Deps, Extra>>): this
   /** Calls `plugin` with this router, at once. What it adds to the context is typed on the router that is returned. */
   use<Added>(
@@ -271,6 +276,7 @@ export interface RouterMethods<Deps, Binds, Extra, Members> extends Routes<'', D
   ): Router<Deps, Binds, Extra & Added, Members>
   /** Calls `plugin` with this router, at once. */
   use(plugin: Plugin<this>): this
+  /** Calls `plugin` with this router, at once. */
   use(plugin: Plugin<Router<Deps, unknown, Extra, Members>>): this
   /** Adds to the context and to the router. It is meant for frameworks that are built on this one. */
   extend<Added = unknown, More = unknown>(

@@ -55,7 +55,7 @@ export function json(value: unknown, status?: number, headers?: HeadersInput): R
   return complete(jsonReply(value), status, headers)
 }
 
-/** Creates a script that calls `callback` with the value, or plain JSON without one. A bad name is a 400. */
+/** Creates a script that calls `callback` with the value, or plain JSON without one. An invalid name is a 400. */
 export function jsonp(value: unknown, callback: string | null | undefined): Reply {
   if (callback === null || callback === undefined || callback === '') return json(value)
   if (callback.length > 128 || !CALLBACK.test(callback)) {
@@ -76,7 +76,8 @@ export function jsonp(value: unknown, callback: string | null | undefined): Repl
 }
 
 /**
- * Creates a redirect, to return or to throw. Characters that a URL cannot hold are escaped; escapes are kept.
+ * Creates a redirect, to return or to throw. The status is 302 by default; use 303 after a form.
+ * Characters that a URL cannot hold are percent-encoded, and existing escapes are kept.
  *
  * @example
  * ```ts

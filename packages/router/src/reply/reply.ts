@@ -65,11 +65,12 @@ export class Reply {
     this.#status = status
   }
 
+  /** Gets the body: a string, bytes, a stream, or `null` if there is none. */
   get body(): ReplyBody {
     return this.#body
   }
 
-  /** Trusted HTML is taken too, and read back as a string. The content type stays as it is. */
+  /** Replaces the body, and keeps the content type. A template's `SafeHtml` is accepted, and becomes a string. */
   set body(body: ReplyBody | object) {
     this.jsonValue = undefined
     if (isTrustedHtml(body)) this.#body = String(body)
