@@ -2,12 +2,15 @@
 // install command stays the same.
 import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { holdLock } from './lock.mjs'
 import { PACKAGES, root } from './packages.mjs'
 import { runQuietly, setUp } from './workspace.mjs'
 
 const [given = 'tarballs'] = process.argv.slice(2)
 const folder = resolve(root, given)
 
+// Two runs at once would empty each other's staged copies.
+await holdLock('tarballs')
 setUp()
 mkdirSync(folder, { recursive: true })
 for (const name of PACKAGES) {

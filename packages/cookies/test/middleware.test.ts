@@ -16,7 +16,10 @@ const slowStore = () => Object.assign(new TestStore(), { before: () => sleep(2) 
 
 async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void server.close().closeAllConnections?.())
+  onTestFinished(() => {
+    server.close()
+    server.closeAllConnections?.()
+  })
   return `http://127.0.0.1:${server.address().port}/`
 }
 
