@@ -37,6 +37,8 @@ export class PatternTable<T> implements Matcher<T> {
   readonly #methods = new Set<string>()
   /** One tree per method, built on first use, so that a walk never has to look at methods. */
   readonly #trees = new Map<string, Tree<T>>()
+  /** Most requests are GETs, and a field is quicker to read than the map. */
+  #treeOfGet: Tree<T> | undefined = undefined
   readonly #starts: number[] = []
 
   add(method: string, pattern: string, value: T): this {
@@ -58,6 +60,7 @@ export class PatternTable<T> implements Matcher<T> {
     })
     this.#methods.add(name)
     this.#trees.clear()
+    this.#treeOfGet = undefined
     return this
   }
 
@@ -70,7 +73,8 @@ export class PatternTable<T> implements Matcher<T> {
   /** `find` for a canonical path. `plain` promises that it holds no escapes. */
   lookup(method: string, path: string, plain: boolean): Match<T> | undefined {
     const starts = this.#starts
-    const leaf = walk(this.#trees.get(method) ?? this.#tree(method), path, 1, 0, starts)
+    const tree = method === 'GET' ? this.#treeOfGet : this.#trees.get(method)
+    const leaf = walk(tree ?? this.#tree(method), path, 1, 0, starts)
     if (leaf === undefined) return undefined
     if (!plain) return { value: leaf.value, params: readParams(leaf.segments, path, starts) }
     leaf.read ??= plainReader(leaf.segments)
@@ -95,6 +99,7 @@ export class PatternTable<T> implements Matcher<T> {
     const name = upper === 'HEAD' || this.#methods.has(upper) ? upper : '*'
     const tree = this.#trees.get(name) ?? this.#build(name === 'HEAD' ? [name, 'GET', '*'] : [name, '*'])
     this.#trees.set(name, tree)
+    if (upper === 'GET') this.#treeOfGet = tree
     return tree
   }
 
