@@ -9,13 +9,23 @@ export type Send<In, Out> = (
 ) => void
 
 interface Caller<Out> {
-  readonly count: number
+  /** Where its items are in the batch. */
+  readonly start: number
+  readonly end: number
   resolve(results: Out[]): void
   reject(error: unknown): void
 }
 
-/** Joins the calls made in one tick into one batch, and returns to each caller its share of the results. */
-export function batchPerTick<In, Out>(send: Send<In, Out>): Batched<In, Out> {
+/** With fewer callers than this, a second request costs more than the overlap saves. */
+const MIN_CALLERS_TO_STAGGER = 32
+
+/**
+ * Joins the calls made in one tick into one batch, and returns to each caller its share of the results.
+ *
+ * Callers that one reply wakes make their next calls together, so this process and a server would take turns to be
+ * idle. With `stagger`, half of a large group is woken a tick later, and runs while the server works for the other half.
+ */
+export function batchPerTick<In, Out>(send: Send<In, Out>, stagger = false): Batched<In, Out> {
   let items: In[] = []
   let callers: Caller<Out>[] = []
 
@@ -25,10 +35,13 @@ export function batchPerTick<In, Out>(send: Send<In, Out>): Batched<In, Out> {
     items = []
     callers = []
     const succeed = (results: Out[]): void => {
-      let start = 0
-      for (const { count, resolve } of waiting) {
-        resolve(count === batch.length ? results : results.slice(start, start + count))
-        start += count
+      if (waiting.length === 1) waiting[0]?.resolve(results)
+      else if (!stagger || waiting.length < MIN_CALLERS_TO_STAGGER) wake(waiting, results)
+      else {
+        const later = waiting.splice(waiting.length >> 1)
+        wake(waiting, results)
+        // The first half has yet to schedule its flush. The second nextTick puts the others behind that.
+        process.nextTick(() => process.nextTick(() => wake(later, results)))
       }
     }
     send(batch, succeed, (error) => {
@@ -38,9 +51,13 @@ export function batchPerTick<In, Out>(send: Send<In, Out>): Batched<In, Out> {
 
   return (more) =>
     new Promise((resolve, reject) => {
-      // nextTick runs after the promise jobs, so all the callers that one reply wakes share the next request.
+      // nextTick runs after the promise jobs, so all the callers that are woken together share the next request.
       if (callers.length === 0) process.nextTick(flush)
-      callers.push({ count: more.length, resolve, reject })
+      callers.push({ start: items.length, end: items.length + more.length, resolve, reject })
       for (const item of more) items.push(item)
     })
+}
+
+function wake<Out>(callers: readonly Caller<Out>[], results: Out[]): void {
+  for (const { start, end, resolve } of callers) resolve(results.slice(start, end))
 }

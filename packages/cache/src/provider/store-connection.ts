@@ -134,7 +134,7 @@ export class StoreConnection<Value> {
       if (items.length > MAX_BATCH_SIZE) this.#inChunks(items, method).then(succeed, fail)
       else this.#send(this.#session, () => method(items), succeed, fail)
     }
-    if (this.#store.scope !== 'process') return batchPerTick(send)
+    if (this.#store.scope !== 'process') return batchPerTick(send, this.#store.scope === 'network')
     return (items) => new Promise((resolve, reject) => send(items, resolve, reject))
   }
 
