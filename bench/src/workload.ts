@@ -91,6 +91,8 @@ export interface HttpWorkload extends Served {
   kind: 'http'
   /** What runs the servers. Node by default. */
   runtime?: 'bun'
+  /** Multiplies the warm-up of every contender, where requests are so slow that the JIT sees too few in the usual time. */
+  warmUpFactor?: number
 }
 
 /** Counts the messages per second that a WebSocket server sends back. */

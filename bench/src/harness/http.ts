@@ -65,7 +65,8 @@ export async function measureHttp(
   options: Options,
 ): Promise<Measurement> {
   const echoes = workload.kind === 'websocket'
-  const plan = (echoes || usesWrk ? SHORT_ROUNDS : LONG_ROUNDS)[options.quick ? 'quick' : 'full']
+  const usual = (echoes || usesWrk ? SHORT_ROUNDS : LONG_ROUNDS)[options.quick ? 'quick' : 'full']
+  const plan = { ...usual, warmUpRounds: usual.warmUpRounds * (echoes ? 1 : (workload.warmUpFactor ?? 1)) }
   const samples = new Samples()
   // A server with time to spare would mean that the client set the pace, and that the ratios say little.
   const busy = new Samples()

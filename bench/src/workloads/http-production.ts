@@ -111,6 +111,7 @@ export default function httpProduction(): Workload {
     kind: 'http',
     title: 'HTTP: a page with a log, security headers, a rate limit and gzip',
     exchanges,
+    warmUpFactor: 4,
     contenders: [
       { name: OURS, packages: ['@dispatchkit/dispatcher', 'pino'], setUp: ours },
       {
