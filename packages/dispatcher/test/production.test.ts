@@ -2,7 +2,14 @@ import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import zlib, { gunzipSync } from 'node:zlib'
 import { checkViews } from '@dispatchkit/templates/check'
-import { describeWith, launchBrowser, startRedis, tempFolder, waitFor } from '@dispatchkit/test-support'
+import {
+  describeWith,
+  freePort,
+  launchBrowser,
+  startRedis,
+  tempFolder,
+  waitFor,
+} from '@dispatchkit/test-support'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import {
   cached,
@@ -13,6 +20,7 @@ import {
   html,
   memory,
   rateLimit,
+  redis,
   requestLog,
   secureHeaders,
   sse,
@@ -122,6 +130,20 @@ describe("a rate limit in the app's cache", () => {
     expect(await statuses(limited(cache))).toEqual([200, 429])
     await cache.clear()
     expect(await statuses(limited(cache))).toEqual([429, 429])
+  })
+
+  it('logs why the cache failed, for a count and for a reset', async () => {
+    const cache = createCache(redis({ url: `redis://127.0.0.1:${await freePort()}` }))
+    onTestFinished(() => cache.close())
+    const logger = { ...recordingLogger(), warn: vi.fn() }
+    const limiter = rateLimit({ limit: 1, window: 60 })
+    const app = createApp({ cache, logger }).get('/', limiter, (c) => limiter.reset(c).then(() => 'ok'))
+    expect(await status(app.request('/', { ip: '::1' }))).toBe(200)
+    const cause = { err: { message: expect.stringContaining('ECONNREFUSED') } }
+    expect(logger.warn.mock.calls).toMatchObject([
+      [cause, expect.stringContaining('each process counts alone')],
+      [cause, expect.stringContaining('a count was not reset')],
+    ])
   })
 
   it('holds when caching is turned off', async () => {

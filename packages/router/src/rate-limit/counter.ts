@@ -1,4 +1,6 @@
 import type { Awaitable } from '../awaitable.js'
+import { show } from '../errors.js'
+import { isCache, watchErrors } from './store-errors.js'
 import { type Window, Windows } from './windows.js'
 
 /** Where counts are shared between processes. A cache from `@dispatchkit/cache` is one. */
@@ -60,8 +62,12 @@ export class Counter {
     report: (cause: unknown) => void,
   ): Promise<void> {
     this.#windows.delete(key)
+    if (store === undefined) return
     try {
-      if (store !== undefined) await inTime(store, store.delete?.(`${this.#name}~${key}`))
+      const latest = watchErrors(store)
+      const deleted = await inTime(store, store.delete?.(`${this.#name}~${key}`))
+      // From any other store, such as a Map, `false` may only mean that the key was absent.
+      if (deleted === false && isCache(store)) report(latest.error)
     } catch (error) {
       report(error)
     }
@@ -75,9 +81,12 @@ export class Counter {
   ): Promise<Usage> {
     let { count } = window
     try {
+      const latest = watchErrors(store)
       const shared = await inTime(store, store.increment(key, 1, { ttl: this.#length / 1000 }))
       if (typeof shared !== 'number' || Number.isNaN(shared))
-        throw new Error('increment() returned no count.')
+        throw (
+          latest.error ?? new Error(`The store's increment() returned ${show(shared)}, not the new count.`)
+        )
       this.#failing = false
       if (shared > count) {
         // Another process may have begun the window earlier.
@@ -98,7 +107,7 @@ export class Counter {
 
 function inTime<T>(store: RateLimitStore, answer: Awaitable<T>): Awaitable<T> {
   // A cache from `@dispatchkit/cache` has a deadline of its own, which its owner may have made longer.
-  if ('invalidateTags' in store) return answer
+  if (isCache(store)) return answer
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('The store did not answer in time.')), STORE_TIMEOUT)
     Promise.resolve(answer)

@@ -127,7 +127,9 @@ function parseOptions(options: RateLimitOptions<never>) {
   if (key !== undefined) checkFunctions('The key of rateLimit()', [key])
   if (store !== undefined) checkFunctions("The increment method of rateLimit()'s store", [store?.increment])
   if (name !== undefined && (typeof name !== 'string' || !/^[\w.-]{1,64}$/.test(name))) {
-    throw invalid(`A rate limit's name has up to 64 letters, digits, dots and dashes, but is ${show(name)}.`)
+    throw invalid(
+      `A rate limit's name has up to 64 letters, digits, dots, dashes and underscores, but is ${show(name)}.`,
+    )
   }
   if (!Number.isInteger(ipv6Prefix) || ipv6Prefix < 1 || ipv6Prefix > 128) {
     throw invalid(`ipv6Prefix is a whole number from 1 to 128, not ${show(ipv6Prefix)}.`)
