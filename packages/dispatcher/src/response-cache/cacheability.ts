@@ -24,8 +24,13 @@ export function personalReply({ headers }: Reply): string | undefined {
   )
 }
 
+/** Returns the headers that the reply's Vary names, and that are no part of the key. */
+export function unkeyedHeaders({ headers }: Reply, vary: readonly string[]): string[] {
+  return listOf(headers.get('vary')).filter((item) => !vary.includes(item.toLowerCase()))
+}
+
 /** Returns why one key cannot stand for this reply. */
-export function variesBeyond({ headers }: Reply, vary: readonly string[]): string | undefined {
-  const name = listOf(headers.get('vary')).find((item) => !vary.includes(item.toLowerCase()))
+export function variesBeyond(reply: Reply, vary: readonly string[]): string | undefined {
+  const [name] = unkeyedHeaders(reply, vary)
   return name === undefined ? undefined : `it depends on the header ${name}, which is not in vary`
 }

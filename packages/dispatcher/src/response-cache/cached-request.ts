@@ -1,8 +1,8 @@
 import type { Cache } from '@dispatchkit/cache'
-import type { Logger } from '@dispatchkit/router'
+import type { Logger, Reply } from '@dispatchkit/router'
 import { afterSend, type UntrackedRequest, untracked } from '@dispatchkit/router/caching'
 import { COMPONENTS } from '../symbols.js'
-import { personalRequest } from './cacheability.js'
+import { personalReply, personalRequest, unkeyedHeaders } from './cacheability.js'
 import { CachedRoute } from './cached-route.js'
 import { describeInputs, isCovered, type RequestDependencies } from './dependencies.js'
 import { HOST_SETS_COOKIE, Host } from './host.js'
@@ -93,13 +93,16 @@ export class CachedRequest {
   }
 
   /** Warns that what the render read or set has cost the route its cache. A layout or a schema can do so unnoticed. */
-  warnOfRender(): void {
-    const { personalReason } = this.dependencies
+  warnOfRender(reply: Reply): void {
+    const personalReason = this.dependencies.personalReason ?? personalReply(reply)
     const inputs = this.uncovered
+    const varied = unkeyedHeaders(reply, this.policy.vary)
     if (personalReason !== undefined) {
       this.route.warnWithoutOptions(`is not cached: during its render, ${personalReason}`, CACHE_THE_DATA)
     } else if (inputs.length > 0) {
       this.route.warn(`is not cached: its render read ${describeInputs(inputs)}`, inputs)
+    } else if (varied.length > 0) {
+      this.route.warnOfVary(varied)
     }
   }
 

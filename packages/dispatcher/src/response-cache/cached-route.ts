@@ -11,6 +11,7 @@ export class CachedRoute {
   readonly #pattern: string
   readonly #logger: Logger
   #warned: 'no' | 'without options' | 'with options' = 'no'
+  #warnedOfRefusal = false
 
   constructor(pattern: string, logger: Logger) {
     this.#pattern = pattern
@@ -38,6 +39,25 @@ export class CachedRoute {
     if (this.#warned !== 'no') return
     this.#warned = 'without options'
     this.#log(`${problem}. Neither vary nor ignore overrides that. ${advice}`)
+  }
+
+  /** Warns once that the reply's own Vary names headers that the key lacks. `ignore` does not cover those. */
+  warnOfVary(names: readonly string[]): void {
+    if (this.#warned === 'with options') return
+    this.#warned = 'with options'
+    const advice = names.includes('*') ? 'Name the headers instead, there and in' : 'Add the same to'
+    this.#log(
+      `is not cached: its reply has Vary: ${names.join(', ')}. ${advice} the vary option of cached().`,
+    )
+  }
+
+  /** Warns once that the cache would not take a page. Other pages of the route may well be stored. */
+  warnOfRefusal(cause: string): void {
+    if (this.#warnedOfRefusal) return
+    this.#warnedOfRefusal = true
+    const advice =
+      "If the page is too large, raise the provider's size limit, or give cached() mode: 'client'."
+    this.#log(`has a page that is not cached: ${cause.replace(/\.$/, '')}. ${advice}`)
   }
 
   #log(message: string): void {

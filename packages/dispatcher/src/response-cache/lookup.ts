@@ -9,6 +9,7 @@ import { personalHeader } from './headers.js'
 import { HOST_SETS_COOKIE } from './host.js'
 import { pageKey } from './key.js'
 import { isBuffered, type Page, toPage } from './page.js'
+import { warnIfRefused } from './refused-write.js'
 
 /** How long requests wait for another's render. Without a bound, one that hangs would block its URL for good. */
 const RENDER_TIMEOUT_MS = 30_000
@@ -55,7 +56,13 @@ export class Lookup {
     if (c.method === 'HEAD') return c.cache.get<Page>(key).then(answer, render)
     this.#fills = true
     const { ttl, stale, tags } = policy
-    const found = c.cache.remember(key, () => this.#load(), { ttl, stale, tags })
+    const load = async (): Promise<Page | undefined> => {
+      const page = await this.#load()
+      // A failure of this check, as when the cache has closed meanwhile, must not affect the request.
+      if (page !== undefined) warnIfRefused(this.#request, key, found).catch(() => {})
+      return page
+    }
+    const found = c.cache.remember(key, load, { ttl, stale, tags })
     if (!this.#request.awaitsHostCookie) return found.then(answer, render)
     const alone = new Promise<undefined>((resolve) => {
       this.#answerAlone = () => resolve(undefined)
@@ -194,7 +201,7 @@ export class Lookup {
     request.explain(obstacle)
     // A reply that says it is private, or that has a status which is never stored, has lost nothing.
     if (!wasShareable || !isStorable(reply.status) || saysPrivate(reply)) return
-    if (request.personal !== undefined) request.warnOfRender()
+    if (request.personal !== undefined) request.warnOfRender(reply)
     // A file has an ETag, and needs no page. In the mode `both`, `Publisher` warns of a stream.
     else if (!policy.tellsClients && !reply.headers.has('etag'))
       request.route.warnWithoutOptions(STREAM_PROBLEM, 'Return text, bytes, a value or response().')

@@ -1,15 +1,19 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import express from 'express'
-import { expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { counting, warnings } from '../../test/cached-app.js'
 import { recordingLogger, text } from '../../test/support.js'
-import { cached, createApp, noCache, response } from '../index.js'
+import { cached, createApp, createCache, manager, memory, noCache, response } from '../index.js'
 
 it.each([
   ['a header', (c) => `${c.header('x-a')}`, "vary: ['x-a']"],
   ['the IP', (c) => c.ip, "ignore: ['ip']"],
   ['the flash', (c) => c.flash.all(), 'c.cache.remember'],
+  ['a Set-Cookie', () => response('a', 200, { 'set-cookie': 'a=1' }), 'sets a cookie'],
+  ['a Vary', () => response('a', 200, { vary: 'X-A' }), 'Vary: X-A. Add the same to the vary option'],
+  ['Vary: *', () => response('a', 200, { vary: '*' }), 'Name the headers'],
   ['a Response', () => new Response('a'), 'its body is a stream'],
   ['a Blob', () => new Blob(['a']), 'its body is a stream'],
 ])('a render that loses the cache through %s warns once', async (_, handler, advice) => {
@@ -35,6 +39,35 @@ it.each([
   const { get, logger, seen } = counting(options)
   for (const _ of [1, 2]) await get('/', { authorization: 'a' })
   expect([warnings(logger).length, seen.renders]).toEqual([count, 2])
+})
+
+describe('a page that is too large for the provider', () => {
+  const LARGE = 'x'.repeat(1_100_000)
+  const small = () => memory({ maxBytes: 10_000 })
+  async function visit(cache) {
+    onTestFinished(() => cache.close())
+    const { get, logger, seen } = counting({}, (c) => (c.path === '/large' ? LARGE : 'small'), { cache })
+    for (const _ of [1, 2]) {
+      const pages = await Promise.all([text(get('/large')), text(get('/small'))])
+      expect(pages.map(({ length }) => length)).toEqual([LARGE.length, 5])
+    }
+    await nextTurn()
+    return { logger, renders: seen.renders }
+  }
+
+  it.each([true, false])('is sent, with one warning (failSilently: %s)', async (failSilently) => {
+    const { logger, renders } = await visit(createCache(small(), { failSilently }))
+    expect([renders, warnings(logger)]).toEqual([3, [expect.stringMatching(/GET \/\* .*over maxBytes/)]])
+    const explained = expect.stringContaining('/large was not cached')
+    expect(logger.lines.filter((line) => line.startsWith('debug'))).toEqual([explained, explained])
+  })
+
+  it('causes no warning if another tier keeps it', async () => {
+    const { logger, renders } = await visit(
+      createCache(manager({ pick: 'traverse', providers: [small(), memory()] })),
+    )
+    expect([renders, logger.lines]).toEqual([2, []])
+  })
 })
 
 it('cached() after the handler warns at start-up', async () => {
