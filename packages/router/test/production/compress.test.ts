@@ -13,7 +13,7 @@ import {
   gzipSync,
 } from 'node:zlib'
 import { tempFolder, waitFor } from '@dispatchkit/test-support'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { compress } from '../../src/compress.js'
 import { createRouter, HttpError, html, response, serveStatic, sse } from '../../src/index.js'
 import { openFiles } from '../support/leftovers.js'
@@ -198,6 +198,15 @@ it('follows its options', async () => {
   expect(await decoded(get(() => Buffer.from(TEXT), { filter: () => true }))).toEqual(['br', TEXT])
   expect(() => compress({ encodings: ['zip'] })).toThrow(/encodings is a list/)
   expect(() => compress({ gzipLevel: 10 })).toThrow(/gzipLevel is a whole number from 1 to 9/)
+})
+
+it.each([
+  ['Cloudflare-Workers', null],
+  ['Node.js/22', 'br'],
+])('where the runtime calls itself %s, sends the coding %s', async (userAgent, encoding) => {
+  vi.stubGlobal('navigator', { userAgent })
+  onTestFinished(() => void vi.unstubAllGlobals())
+  expect(await decoded(get(() => TEXT))).toEqual([encoding, TEXT])
 })
 
 it('compresses an error page', async () => {
