@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
 import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import zlib, { gunzipSync } from 'node:zlib'
@@ -149,6 +151,28 @@ describe("a rate limit in the app's cache", () => {
   it('holds when caching is turned off', async () => {
     expect(await statuses(limited(createCache(vacuum())))).toEqual([200, 429])
   })
+})
+
+it("a WebSocket's session is saved with the handshake, and not after it", async () => {
+  const app = createApp({ secret, logger: recordingLogger(), session: { store: true } })
+    .get('/step', async (c) => (await c.session()).get('step'))
+    .get('/', async (c) => {
+      const session = await c.session()
+      session.set('step', 'handshake')
+      return websocket({ open: () => session.set('step', 'open'), close: () => closed() })
+    })
+  const closed = vi.fn()
+  const headers = {
+    connection: 'Upgrade',
+    upgrade: 'websocket',
+    'sec-websocket-version': '13',
+    'sec-websocket-key': 'AAAAAAAAAAAAAAAAAAAAAA==',
+  }
+  const [reply, socket] = await once(request((await listen(app)).url, { headers }).end(), 'upgrade')
+  socket.destroy()
+  await waitFor('the close', () => closed.mock.calls.length)
+  const [cookie] = reply.headers['set-cookie'][0].split(';')
+  expect(await (await app.request('/step', { headers: { cookie } })).text()).toBe('handshake')
 })
 
 it("a local named nonce wins over the request's", async () => {

@@ -60,6 +60,7 @@ describe('paths', () => {
   it('refuse two routes that OpenAPI cannot tell apart', () => {
     const router = createRouter().get('/<id:\\d+>', ok).get('/:slug', ok)
     expect(() => documentOf(router)).toThrow('cannot tell GET /:slug from /<id:\\d+>')
+    expect(() => documentOf(router)).toThrow(expect.objectContaining({ code: 'ROUTER_OPENAPI' }))
   })
 })
 
@@ -130,6 +131,8 @@ describe('an operation', () => {
       '204,401,422,default',
     )
     expect(statuses({ meta: { security: [], responses: { 303: {} } } }, secured)).toBe('303,default')
+    const withParam = documentOf(createRouter().get('/:id', ok)).paths['/{id}'].get
+    expect(Object.keys(withParam.responses).join()).toBe('200,404,default')
     const route = {
       schema: { response: z.string() },
       meta: { responses: { 200: { description: 'A name' } } },
@@ -195,6 +198,18 @@ it.each([
   ],
 ])('refuses a mistake: %#', (call, message) => {
   expect(call).toThrow(message)
+})
+
+it('passes on the options that are fields of the document', () => {
+  const options = {
+    servers: [{ url: '/v2' }],
+    tags: [{ name: 'posts' }],
+    externalDocs: { url: 'https://a.test' },
+    components: { schemas: { Own: { type: 'string' } } },
+  }
+  const document = documentOf(createRouter({ baseUrl: '/v1' }).route('*', '/', ok), options)
+  expect(document).toMatchObject(options)
+  expect(Object.keys(document.paths['/']).sort()).toEqual(['delete', 'get', 'patch', 'post', 'put'])
 })
 
 it('describes only the routes that include chooses, and never a hidden one', () => {

@@ -64,6 +64,9 @@ describe('connections', () => {
       vi.advanceTimersByTime(5000)
       expect(socket.timeout).toBe(72_000)
     }
+    server.raw.keepAliveTimeout = 90_000
+    peer.socket.write(head('GET /3'))
+    await waitFor("the app's own time-out", () => (socket.timeout ?? 0) >= 90_000)
     socket.setTimeout(1)
     await peer.closed
   })
@@ -211,6 +214,22 @@ describe('close()', () => {
     },
   )
 
+  it("closes the sockets of the app's own upgrade listener at once", async () => {
+    const server = await listening(createRouter())
+    const upgraded = once(server.raw, 'upgrade')
+    const peer = await rawSocket(server.port)
+    peer.socket.write(head('GET /', 'Connection: Upgrade', 'Upgrade: other'))
+    const [, socket] = await upgraded
+    await server.close({ timeout: '1h' })
+    expect(socket.destroyed).toBe(true)
+  })
+
+  it("does not run a mounted router's close hook", async () => {
+    const close = vi.fn()
+    await (await listening(createRouter().mount('/in', createRouter().extend({ close })))).close()
+    expect(close).not.toHaveBeenCalled()
+  })
+
   it('lets a slow handler finish', async () => {
     const [entered, release] = [gate(), gate()]
     const server = await listening(
@@ -336,6 +355,16 @@ describe('router.handler', () => {
     for (const _round of [1, 2])
       await summary(send('/echo', post(JSON_TYPE, '[1]', { connection: 'keep-alive' })))
     await waitFor('both to close', () => closed === 2)
+  })
+
+  it('has no raw form of a body that Express has parsed', async () => {
+    const router = createRouter().post('/', async (c) => {
+      const reads = [c.input('a'), c.text(), c.bytes(), c.bodyFile()]
+      return Promise.all(reads.map((read) => read.catch((error) => error.code)))
+    })
+    const send = await host(express().use(express.json(), router.handler))
+    const failures = Array(3).fill('ROUTER_BODY_USED')
+    expect(await (await send('/', post(JSON_TYPE, '{"a":1}'))).json()).toEqual([1, ...failures])
   })
 
   it('takes a body that Express has parsed already', async () => {

@@ -25,6 +25,7 @@ describe('mistakes in set-up', () => {
     ['/:id/:id', 'names "id" twice'],
     ['/:a:b', 'nothing separates'],
     ['/a:b?', 'must fill its segment'],
+    ['/:a?/:b?/:c?/:d?/:e?/:f?/:g?/:h?/:i?', 'optional'],
     ['/<id', 'not closed'],
     ['/<id:>', 'regex is empty'],
     ['/<id:+>', 'Invalid regular expression'],

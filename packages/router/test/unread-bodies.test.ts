@@ -61,6 +61,17 @@ describe('a client that sends its whole body whatever the reply', () => {
   })
 })
 
+it.each([
+  [`Content-Length: ${256 * 1024}`, false],
+  [`Content-Length: ${256 * 1024 + 1}`, true],
+  ['Transfer-Encoding: chunked', true],
+])('an early reply to a body with %s closes the connection: %s', async (header, closes) => {
+  const { peer } = await connectTo(createRouter().post('/', () => response('no', 403)))
+  peer.socket.write(head('POST /', header))
+  await waitFor('the reply', () => peer.received.endsWith('no'))
+  expect(/^connection: close/im.test(peer.received)).toBe(closes)
+})
+
 describe('Expect: 100-continue', () => {
   const read = async (c: Context) => [c.method, await c.body()]
   const router = () =>

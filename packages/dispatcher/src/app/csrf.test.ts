@@ -30,8 +30,13 @@ it('refuses a write from the http twin of an https site', async () => {
   expect(await write(make(), { origin: 'http://localhost' }, 'https://localhost/')).toBe(403)
 })
 
-it('lets reads through', async () => {
-  expect(await status(make().request('/', { headers: crossSite }))).toBe(200)
+it.each(['GET', 'HEAD', 'OPTIONS'])('lets %s through', async (method) => {
+  expect(await status(make().request('/', { method, headers: crossSite }))).toBe(200)
+})
+
+it('refuses with the code CROSS_SITE', async () => {
+  const app = make().error(403, (_, error) => error.code)
+  expect(await (await app.request('/', { method: 'POST', headers: crossSite })).text()).toBe('CROSS_SITE')
 })
 
 it('covers mounted routers, ahead of their middleware', async () => {

@@ -9,6 +9,7 @@ import express from 'express'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { control, counting, useClock, warnings } from '../../test/cached-app.js'
 import { listen, text } from '../../test/support.js'
+import { fromConnect } from '../index.js'
 
 const PUBLIC = 'public, max-age=60'
 
@@ -62,6 +63,10 @@ describe.each([
   ['a wrapper', (app) => serve((req, res) => app.handler(req, res))],
   ['a wrapper on HTTP/2', (app) => serveHttp2((req, res) => app.handler(req, res))],
   ['a caller of fetch', (app) => (headers) => app.fetch(new Request('http://localhost/', { headers }))],
+  [
+    'fromConnect',
+    async (app) => client((await listen(app.use(fromConnect((_req, _res, next) => next())))).url),
+  ],
   ['markHosted', async (app) => client((await listen(app.before(markHosted))).url)],
 ])('behind %s', (_, connectTo) => {
   it('a request with a cookie is personal, with one warning; one without is cached', async () => {
@@ -92,6 +97,12 @@ describe.each([
     for (const cookie of ['a=1', 'a=2', 'a=1']) await get({ cookie })
     expect([seen.renders, warnings(logger)]).toEqual([renders, []])
   })
+})
+
+it('a page that reads c.node is not stored', async () => {
+  const { app } = counting({}, (c, count) => `${c.node.req.method} ${count}`)
+  const get = client((await listen(app.use(fromConnect()))).url)
+  expect([await text(get()), await text(get())]).toEqual(['GET 1', 'GET 2'])
 })
 
 describe('in Express', () => {

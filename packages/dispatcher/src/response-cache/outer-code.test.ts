@@ -6,7 +6,7 @@ import { tempFolder } from '@dispatchkit/test-support'
 import { describe, expect, it, vi } from 'vitest'
 import { control, counting, useClock, warnings } from '../../test/cached-app.js'
 import { status, text } from '../../test/support.js'
-import { cached, createApp, file, markPersonal, redirect, response, untracked } from '../index.js'
+import { cached, createApp, file, markPersonal, rateLimit, redirect, response, untracked } from '../index.js'
 import { Service, services } from '../services.js'
 
 const PUBLIC = 'public, max-age=60'
@@ -87,6 +87,22 @@ describe('a read ahead of cached()', () => {
     app.before((c) => void c.header('authorization'))
     const pages = [await text(get()), await text(get('/', { authorization: 'a' })), await text(get())]
     expect(pages).toEqual(['render 1', 'render 2', 'render 1'])
+  })
+
+  it.each([
+    ['derive', (app, read) => app.derive((c) => void read(c))],
+    ['the key of a rate limit', (app, key) => app.apply(rateLimit({ limit: 9, window: 60, key }))],
+    ['an around', (app, read) => app.extend({ around: (c, run) => read(c) && run() })],
+    [
+      'a request listener',
+      (app, read) => app.events.on('dispatcher.request', ({ context }) => void read(context)) && app,
+    ],
+  ])('counts in %s', async (_, install) => {
+    const { app, get } = counting()
+    let renders = 0
+    install(app, (c) => c.header('x-user')).get('/page', cached({ ttl: 60 }), () => `${++renders}`)
+    const user = { 'x-user': 'ada' }
+    expect([await control(get('/page', user)), await text(get('/page', user))]).toEqual(['private', '2'])
   })
 
   it('can be ignored by a service route', async () => {
@@ -312,13 +328,43 @@ describe("a handler's own Cache-Control", () => {
   )
 
   it('loses what it says to proxies and CDNs if the reply is personal', async () => {
-    const headers = { 'cache-control': 'public, max-age=5, s-maxage=60', 'cdn-cache-control': 'max-age=60' }
+    const headers = {
+      'cache-control': 'public, max-age=5, s-maxage=60',
+      'cdn-cache-control': 'max-age=60',
+      'surrogate-control': 'max-age=60',
+    }
     const reply = await counting({}, (c) => response(c.ip, 200, headers)).get()
-    expect([await control(reply), reply.headers.get('cdn-cache-control')]).toEqual([
+    expect(Object.keys(headers).map((name) => reply.headers.get(name))).toEqual([
       'private, max-age=5',
+      null,
       null,
     ])
   })
+})
+
+it('only some statuses are stored', async () => {
+  const { get, seen } = counting({}, (c) => response(null, Number(c.path.slice(1))))
+  const stored = []
+  for (const code of [
+    200, 201, 202, 203, 204, 206, 300, 301, 302, 303, 304, 307, 308, 400, 404, 405, 410, 501,
+  ]) {
+    await get(`/${code}`)
+    const { renders } = seen
+    await get(`/${code}`)
+    if (seen.renders === renders) stored.push(code)
+  }
+  expect(stored).toEqual([200, 203, 204, 300, 301, 302, 303, 307, 308, 404, 410])
+})
+
+it("a mounted app's pages are in the cache of the outermost app", async () => {
+  const inner = counting({ tags: ['a'] }).app
+  const outer = createApp().mount('/in', inner)
+  const pages = []
+  for (const { cache } of [inner, outer, inner]) {
+    pages.push(await text(outer.request('/in')))
+    await cache.invalidateTags(['a'])
+  }
+  expect(pages).toEqual(['render 1', 'render 1', 'render 2'])
 })
 
 it('a PUT does not drop the page of its URL', async () => {

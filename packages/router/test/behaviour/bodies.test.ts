@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { createRouter } from '../../src/index.js'
@@ -131,9 +131,22 @@ describe.each(transports)('bodies over $name', ({ open }) => {
     const encoded = (body: Buffer, name: string) =>
       summary(send('/', post(JSON_TYPE, body, { 'content-encoding': name })))
     expect(await encoded(gzipSync('{"a":1}'), 'GZIP')).toBe('200 [{"a":1}]')
+    expect(await encoded(deflateSync('{"a":1}'), 'deflate')).toBe('200 [{"a":1}]')
+    expect(await encoded(brotliCompressSync('{"a":1}'), 'br')).toBe('200 [{"a":1}]')
     expect(await encoded(gzipSync(Buffer.alloc(2 ** 24)), 'gzip')).toMatch(/^413/)
     expect(await encoded(Buffer.from('{}'), 'gzip')).toBe('400 The body is not valid gzip data.')
     expect(await encoded(Buffer.from('{}'), 'constructor')).toMatch(/^415/)
+  })
+
+  it('inflates text, and leaves bytes as they were sent', async () => {
+    const send = await open(createRouter().post('/', async (c) => [await c.text(), (await c.bytes()).length]))
+    const packed = gzipSync('é')
+    const reply = await send('/', post('text/plain', packed, { 'content-encoding': 'gzip' }))
+    expect(await reply.json()).toEqual(['é', packed.length])
+  })
+
+  it('has no value for an empty body of another type', async () => {
+    expect(await summary((await open(echo()))('/', post('text/csv', '')))).toBe('200 [null]')
   })
 
   it('checks the body against a schema', async () => {

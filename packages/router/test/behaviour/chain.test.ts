@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as tick } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
-import { createRouter, HttpError, type Middleware, redirect, response } from '../../src/index.js'
+import { createRouter, HttpError, jsonp, type Middleware, redirect, response } from '../../src/index.js'
 import { formData, gate, JSON_TYPE, post, quietRouter, summary, transports } from '../support/wire.js'
 
 const ok = () => 'ok'
@@ -351,4 +351,60 @@ describe.each(transports)('the chain over $name', ({ open }) => {
       expect(chains).toEqual([['/m/:id', applied, inline, ok]])
     })
   })
+})
+
+it('asks the handler of the status, then of every status, then those of the parent', async () => {
+  const asked: string[] = []
+  const note = (name: string) => () => void asked.push(name)
+  const child = createRouter().error(note('child, any')).error(404, note('child, 404'))
+  const router = createRouter().error(note('any')).error(404, note('404')).mount('/in', child)
+  expect(await summary(router.request('/in/none'))).toBe('404 Not Found')
+  expect(asked).toEqual(['child, 404', 'child, any', '404', 'any'])
+})
+
+it.each(['content-disposition', 'content-range', 'content-language', 'etag', 'last-modified'])(
+  'drops %s after a throw',
+  async (name) => {
+    const router = createRouter().get(
+      '/',
+      (c) => c.setHeader(name, 'x') ?? Promise.reject(new HttpError(409)),
+    )
+    const { status, headers } = await router.request('/')
+    expect([status, headers.get(name)]).toEqual([409, null])
+  },
+)
+
+it('keeps the Content-Length of a HEAD reply that has no body', async () => {
+  const router = createRouter().route('HEAD', '/', () => response(null, 200, { 'content-length': 7 }))
+  expect((await router.request('/', { method: 'HEAD' })).headers.get('content-length')).toBe('7')
+})
+
+it.each<[string, string, RequestInit?]>([
+  ['400 ROUTER_BAD_QUERY', '/query?n=x'],
+  ['400 ROUTER_BAD_HOST', '/host', { headers: { 'x-forwarded-host': 'a@b' } }],
+  ['400 ROUTER_BAD_BODY', '/body', post(JSON_TYPE, '{')],
+  ['400 ROUTER_BAD_CALLBACK', '/jsonp'],
+  ['400 ROUTER_LIMIT', '/body', post(JSON_TYPE, '[[]]')],
+  ['404 ROUTER_NO_ROUTE', '/none'],
+  ['409 HTTP_ERROR', '/own'],
+  ['413 ROUTER_LIMIT', '/body', post(JSON_TYPE, '123456')],
+  ['415 ROUTER_UNSUPPORTED_BODY', '/body', post('text/csv', 'a')],
+  ['500 ROUTER_NO_REPLY', '/nothing'],
+  ['500 ROUTER_INVALID_REPLY', '/number'],
+  ['500 ROUTER_NEXT_TWICE', '/twice'],
+  ['500 ROUTER_INVALID_URL', '/url'],
+])('has the status and code %s for %s', async (expected, path, init) => {
+  const { router } = quietRouter({ trustProxy: 1, limits: { body: 5, nesting: 1 } })
+  router
+    .get('/query/{"n":"[0-9]"}', ok)
+    .get('/host', (c) => c.host)
+    .post('/body', (c) => c.body())
+    .get('/jsonp', () => jsonp(1, 'a b'))
+    .get('/own', throwing(new HttpError(409)))
+    .get('/nothing', () => undefined)
+    .get('/number', () => 7)
+    .get('/twice', async (_c, next) => (await next()) && next(), ok)
+    .get('/url/:id?', { name: 'url' }, () => router.url('url', { id: '.' }))
+    .error((_c, error) => (error.status === 500 ? error.cause.code : error.code))
+  expect(await summary(router.request(path, { ...init, ip: '127.0.0.1' }))).toBe(expected)
 })

@@ -19,6 +19,7 @@ describe.each(transports)('the route option charset over $name', ({ open }) => {
     ['latin1', FORM_TYPE, 'name=J%C3%B6rg'],
     ['latin1', JSON_TYPE, latin1('{"name":"Jörg"}')],
     ['latin1', MULTIPART_TYPE, multipart(['name=name', latin1('Jörg')])],
+    ['iso-8859-15', FORM_TYPE, 'name=J%C3%B6rg'],
     ['macintosh', FORM_TYPE, 'name=J%9Arg'],
     ['utf-16le', JSON_TYPE, Buffer.from('{"name":"Jörg"}', 'utf16le')],
     ['koi8-r', `${FORM_TYPE}; charset=latin1`, 'name=J%F6rg'],
@@ -70,6 +71,31 @@ describe.each(transports)('the route option charset over $name', ({ open }) => {
     )
     expect(await summary(send('/', post(MULTIPART_TYPE, body)))).toBe('200 ["表.txt"]')
   })
+})
+
+const announcing = (charset: string, header = '') =>
+  multipart([`name=name${header}`, latin1('Jörg')], ['name=_charset_', charset])
+
+it.each<[string, string, string | Buffer]>([
+  ['a byte-order mark over the content type', `${JSON_TYPE}; charset=koi8-r`, '\ufeff{"name":"Jörg"}'],
+  ['the content type over _charset_', `${FORM_TYPE}; charset=latin1`, '_charset_=koi8-r&name=J%F6rg'],
+  ['the multipart type over _charset_', `${MULTIPART_TYPE}; charset=latin1`, announcing('koi8-r')],
+  [
+    "a part's type over the body's",
+    `${MULTIPART_TYPE}; charset=koi8-r`,
+    announcing('koi8-r', '\r\nContent-Type: text/plain; charset=latin1'),
+  ],
+  ['_charset_ over the option', FORM_TYPE, 'name=J%F6rg&_charset_=latin1'],
+  ['a multipart _charset_ over the option', MULTIPART_TYPE, announcing('latin1')],
+])('prefers %s', async (_name, type, body) => {
+  const router = createRouter().post('/', { charset: 'koi8-r' }, (c) => c.input('name'))
+  expect(await summary(router.request('/', post(type, body)))).toBe('200 Jörg')
+})
+
+it('reads a file name that is not UTF-8 as windows-1252, if the route has no charset', async () => {
+  const router = createRouter().post('/', async (c) => (await c.upload('f'))?.name)
+  const body = latin1(multipart(['name=f; filename="NAME"', 'x']).toString().replace('NAME', '\x80\xe9'))
+  expect(await summary(router.request('/', post(MULTIPART_TYPE, body)))).toBe('200 €é')
 })
 
 it('rejects an unknown charset when the route is added', () => {

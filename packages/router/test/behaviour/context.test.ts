@@ -101,3 +101,16 @@ it('has no ip under fetch unless it is given one', async () => {
   expect(await summary(fetch(request()))).toBe('200 undefined https')
   expect(await summary(fetch(request(), { ip: '192.0.2.7' }))).toBe('200 192.0.2.7 https')
 })
+
+it.each([
+  ['linklocal', '169.254.0.1', '192.0.2.1'],
+  ['uniquelocal', '10.0.0.1', '192.0.2.1'],
+  ['uniquelocal', '198.51.100.1', '198.51.100.1'],
+])(
+  'with trustProxy %s, a request from %s has the ip %s, whatever Forwarded says',
+  async (trustProxy, ip, expected) => {
+    const headers = { 'x-forwarded-for': '192.0.2.1', forwarded: 'for=192.0.2.2' }
+    const router = createRouter({ trustProxy }).get('/', (c) => c.ip)
+    expect(await summary(router.request('/', { ip, headers }))).toBe(`200 ${expected}`)
+  },
+)

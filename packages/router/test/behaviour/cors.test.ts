@@ -74,3 +74,17 @@ describe.each(transports)('CORS over $name', ({ open }) => {
     expect(granted(await send('/closed', preflight(FRIEND, 'GET')))).toEqual({})
   })
 })
+
+it("a mounted router has its own CORS setting, or else its parent's", async () => {
+  const router = createRouter()
+    .use(cors())
+    .mount(
+      '/own',
+      createRouter()
+        .use(cors({ origin: FRIEND }))
+        .get('/', named),
+    )
+    .mount('/plain', createRouter().get('/', named))
+  const allowed = async (path: string) => granted(await router.request(path, from(FRIEND)))['allow-origin']
+  expect([await allowed('/own'), await allowed('/plain')]).toEqual([FRIEND, '*'])
+})

@@ -154,3 +154,17 @@ describe.each(transports)('files over $name', ({ open }) => {
     })
   })
 })
+
+it.each([
+  ['home.html', '200 home'],
+  [false, '404 Not Found'],
+])('serveStatic with index: %j answers a folder with %s', async (index, expected) => {
+  const folder = tempFolder({ 'index.html': 'index', 'home.html': 'home' })
+  expect(
+    await summary(
+      createRouter()
+        .use(serveStatic('/', folder, { index }))
+        .request('/'),
+    ),
+  ).toBe(expected)
+})

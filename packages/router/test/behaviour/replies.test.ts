@@ -2,7 +2,7 @@ import { EventEmitter, on } from 'node:events'
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { waitFor } from '@dispatchkit/test-support'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import {
   createRouter,
   type Handler,
@@ -215,3 +215,26 @@ describe.each(transports)('replies over $name', ({ open }) => {
     })
   })
 })
+
+it.each([
+  [undefined, 14_999, 'data: a\n\n'],
+  [undefined, 15_000, ':\n\n'],
+  [false, 60_000, 'data: a\n\n'],
+])(
+  'with heartbeat: %s, an event stream that is idle for %i ms first sends %j',
+  async (heartbeat, idle, first) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const release = gate()
+    async function* events() {
+      yield await release.opened.then(() => 'a')
+    }
+    const reply = await createRouter()
+      .get('/', () => sse(events(), { heartbeat }))
+      .request('/')
+    const received = reply.text()
+    await vi.advanceTimersByTimeAsync(idle)
+    release.open()
+    expect((await received).slice(0, first.length)).toBe(first)
+  },
+)

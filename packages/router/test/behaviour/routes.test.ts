@@ -12,6 +12,7 @@ describe.each(transports)('routes over $name', ({ open }) => {
     ['/u/:id', '/u/a%2Fb', { id: 'a/b' }],
     ['/u/:id', '/u/%2541+%C3%A9%3F?x=1', { id: '%41+é?' }],
     ['/u/:id?', '/u', {}],
+    ['/:a?/:b?/:c?/:d?/:e?/:f?/:g?/:h?', '/1/2', { a: '1', b: '2' }],
     ['/:lang?/about', '/de/about', { lang: 'de' }],
     ['/u/<id>', '/u/x', { id: 'x' }],
     ['/u/<id:\\d+>', '/u/%31', { id: '1' }],

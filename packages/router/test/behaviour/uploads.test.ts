@@ -97,7 +97,7 @@ describe.each(transports)('uploads over $name', ({ open }) => {
   })
 
   it('keeps what was saved', async () => {
-    const folder = tempFolder()
+    const folder = tempFolder({ b: 'replaced' })
     const leftovers = watchSpool()
     const send = await open(
       createRouter().post('/', async (c) => {

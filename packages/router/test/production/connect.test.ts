@@ -98,6 +98,27 @@ describe.each(transports.filter(({ name }) => name !== 'fetch'))('over $name', (
     ])
   })
 
+  it('shows middleware the base path and the prefix of a mount', async () => {
+    const inner = createRouter().use(fromConnect((req, res) => res.end(req.url)))
+    const send = await open(createRouter({ baseUrl: '/app' }).mount('/in', inner))
+    expect(await summary(send('/app/in/a?b'))).toBe('200 /app/in/a?b')
+  })
+
+  it("merges its Vary, and gives way to the reply's headers and to secureHeaders()", async () => {
+    const set = { vary: 'Origin', 'x-both': 'theirs', 'x-frame-options': 'DENY', 'x-powered-by': 'them' }
+    const { send, router } = await serve(
+      pass((_, res) => Object.entries(set).map((pair) => res.setHeader(...pair))),
+    )
+    router.use(secureHeaders()).get('/page', () => response('', 200, { vary: 'Cookie', 'x-both': 'ours' }))
+    const { headers } = await send('/page')
+    expect(Object.keys(set).map((name) => headers.get(name))).toEqual([
+      'Origin, Cookie',
+      'ours',
+      'SAMEORIGIN',
+      null,
+    ])
+  })
+
   it('follows a rewritten query, even if the old one was read', async () => {
     const inner = createRouter()
       .use(fromConnect(pass((req) => (req.url = '/in/new?id=7'))))

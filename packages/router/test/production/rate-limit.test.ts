@@ -240,6 +240,11 @@ describe('a request that never reaches the middleware', () => {
     expect(await statuses(router, '/b', '/b', '/b', '/a', '/a', '/a')).toEqual([404, 404, 404, 404, 404, 429])
   })
 
+  it('is not counted if no route knows its path', async () => {
+    const router = createRouter().apply(twice()).get('/', ok)
+    expect(await statuses(router, '/a', '/a', '/a', '/')).toEqual([404, 404, 404, 200])
+  })
+
   it('is not counted if middleware ahead of the limiter answered it', async () => {
     const router = createRouter().bind('id', ok).get('/:id', ok, twice(), ok)
     expect(await statuses(router, '/a', '/a', '/a')).toEqual([200, 200, 200])

@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describeWith, programPath, tempFolder, waitFor } from '@dispatchkit/test-support'
 import express from 'express'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { compress } from '../../src/compress.js'
 import { createRouter, HttpError, response } from '../../src/index.js'
@@ -169,6 +169,28 @@ it("agrees on the route's preferred subprotocol", async () => {
     { protocols: ['v3', 'v2', 'v1'] },
   )
   expect(await dial(port, '/', {}, ['v1', 'v2']).ask('?')).toBe('v2')
+})
+
+it('declines the compression that a client offers', async () => {
+  const { headers } = await dial((await serve(echo)).port, '/', { perMessageDeflate: true }).opened
+  expect([headers.upgrade, headers['sec-websocket-extensions']]).toEqual(['websocket', undefined])
+})
+
+it('gives a client five seconds to answer a close', async () => {
+  const { server, port, closed } = await serve(echo)
+  const accepted = once(server.raw, 'connection')
+  const peer = await rawSocket(port)
+  const [socket] = await accepted
+  peer.socket.write(head('GET /', ...HANDSHAKE))
+  await waitFor('the handshake', () => peer.received)
+  vi.useFakeTimers({ toFake: ['setTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  server.raw.close()
+  vi.advanceTimersByTime(4999)
+  expect(socket.destroyed).toBe(false)
+  vi.advanceTimersByTime(1)
+  vi.useRealTimers()
+  expect([socket.destroyed, await closed()]).toEqual([true, 1001])
 })
 
 it("shares a server with the app's own upgrade listener", async () => {
