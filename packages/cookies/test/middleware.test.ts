@@ -91,6 +91,20 @@ describe.each(['a cookie', 'a store'])('with the session in %s', (where) => {
     expect(visitor.header).toBe('')
   })
 
+  it.each([null, undefined])('req.session = %s logs out, and drops pending changes', async (session) => {
+    const { go, visitor, errors } = await start((req, res) => {
+      const user = req.session.get('user') ?? null
+      if (req.headers['x-do']) req.session.set('user', 7)
+      if (req.headers['x-do'] === 'out') req.session = session
+      res.json(user)
+    })
+    await go({ 'x-do': 'in' })
+    const cookie = visitor.header
+    await go({ 'x-do': 'out' })
+    expect([visitor.header, errors]).toEqual(['', []])
+    expect(await (await go({ cookie })).json()).toBe(where === 'a store' ? null : 7)
+  })
+
   it('a held reply looks sent, so a second one cannot change it', async () => {
     const seen = []
     const { go } = await start((req, res) => {
@@ -146,6 +160,23 @@ describe('when the commit fails', () => {
     expect([response.status, await response.text()]).toEqual([503, 'Try later'])
   })
 
+  it('req.session = null becomes a 500 too, and still removes the cookie', async () => {
+    const store = slowStore()
+    const { go, visitor, errors } = await serve(store, (req, res) => {
+      if (req.session.get('user')) {
+        store.fails = () => true
+        req.session = null
+      } else req.session.set('user', 7)
+      res.end()
+    })
+    await go()
+    expect([(await go()).status, visitor.header, errors]).toEqual([
+      500,
+      '',
+      [failure('SESSION_STORE_FAILED')],
+    ])
+  })
+
   it('so does a session too large for its cookie', async () => {
     const { go, errors } = await serve(undefined, (req, res) => req.session.set('n', LARGE) && res.send('ok'))
     expect([(await go()).status, errors]).toEqual([500, [failure('COOKIE_TOO_LARGE')]])
@@ -172,7 +203,7 @@ it('an assigned property is reported', async () => {
   expect(errors).toEqual([failure('COOKIE_INVALID_VALUE', "req.session.set('user', value)")])
 })
 
-it.each([null, { user: 7 }])('req.session = %j is reported', async (session) => {
+it.each([{}, { user: 7 }])('req.session = %j is reported', async (session) => {
   const { go, errors } = await serve(undefined, (req, res) => Object.assign(req, { session }) && res.end())
   await go()
   expect(errors).toEqual([failure('COOKIE_INVALID_VALUE', 'req.session was replaced')])
@@ -195,16 +226,22 @@ it("refuses to replace another library's session", async () => {
   expect(await (await go()).text()).toContain('set by other middleware')
 })
 
-it('may follow the middleware of other sessions of ours', async () => {
+it('may follow the middleware of other sessions of ours, which its logout does not end', async () => {
   const errors = []
   const outer = createSessions({ secret, name: 'outer', onError: (error) => errors.push(error) })
-  const { go, read } = await serve(
+  const { go, read, visitor } = await serve(
     undefined,
-    (req, res) => req.session.set('n', 1) && res.end(),
-    (app) => app.use(outer.middleware()),
+    (req, res) => {
+      if (req.session.get('n')) req.session = null
+      else req.session.set('n', 1)
+      res.end()
+    },
+    (app) => app.use(outer.middleware(), (req, _, next) => req.session.set('cart', 1) && next()),
   )
   await go()
-  expect([await read('n'), errors]).toEqual([1, []])
+  expect(await read('n')).toBe(1)
+  await go()
+  expect([[...visitor.jar.keys()], errors]).toEqual([['outer'], []])
 })
 
 it('says so when middleware is passed without being called', async () => {

@@ -16,6 +16,9 @@ export type SessionMiddleware = (
 /** Express adds `ip` and `secure`, which follow its 'trust proxy' setting. */
 type ExpressRequest = IncomingMessage & { ip?: string; secure?: boolean; session?: unknown }
 
+/** Sessions whose place in `req.session` was taken by the middleware of other sessions. */
+const shadowed = new WeakSet<object>()
+
 /** Creates middleware that sets `req.session`, and commits it before the response's headers are sent. */
 export function createMiddleware(
   load: (cookies: CookieManager) => Promise<TrackedSession>,
@@ -34,6 +37,7 @@ export function createMiddleware(
     })
     load(cookies).then((session) => {
       session.refuseCallbacks()
+      if (request.session) shadowed.add(request.session)
       request.session = session
       commitBeforeHeaders(request, session, cookies, response as ServerResponse, warn)
       next()
@@ -52,19 +56,26 @@ function commitBeforeHeaders(
     const message = `The response could not be sent: ${(cause as Error | undefined)?.message}`
     warn(cause instanceof CookieError ? cause : new CookieError('COOKIE_INVALID_VALUE', message, { cause }))
   }
-  let failed = false
+  /** Set by a failed commit and by a logout. Nothing is written after either. */
+  let isFinished = false
   new ResponseGate(response, {
     flush() {
-      if (failed || !session.needsCommit) return undefined
+      if (isFinished) return undefined
+      // `req.session = null` is how cookie-session logs out.
+      if (!request.session && !shadowed.has(session)) {
+        isFinished = true
+        return session.destroy()
+      }
+      if (!session.needsCommit) return undefined
       return session.commit().catch((error) => {
-        failed = true
+        isFinished = true
         throw error
       })
     },
     setHeaders() {
       const [stray] = Object.keys(session)
       if (stray !== undefined) warn(strayProperty(stray))
-      if (!(request.session instanceof TrackedSession)) warn(replacedSession())
+      if (request.session && !(request.session instanceof TrackedSession)) warn(replacedSession())
       try {
         cookies.save(response)
         if (!response.headersSent && cookies.toHeaders().length > 0) makePrivate(response)
@@ -94,10 +105,11 @@ function foreignSession(): CookieError {
   return new CookieError('COOKIE_INVALID_OPTION', message)
 }
 
-/** `req.session = null` is how cookie-session logs out. */
+/** cookie-session takes an assigned object as the new data. */
 function replacedSession(): CookieError {
   const message =
-    'req.session was replaced, which neither changes nor ends the session. To log out, write await req.session.destroy().'
+    'req.session was replaced, which neither changes nor ends the session. ' +
+    'Write req.session.set(key, value), or await req.session.destroy() to log out.'
   return new CookieError('COOKIE_INVALID_VALUE', message)
 }
 
