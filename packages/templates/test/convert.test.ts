@@ -36,6 +36,7 @@ describe('with nothing for a person to do', () => {
     ['<script>a = <%- JSON.stringify(a, null, 2) %></script>', '<script>a = <?= a ?></script>'],
     [`<b onclick="a('<%= a %>')">`, `<b onclick="a('<?= a ?>')">`],
     ["<script>a = '<%= a.length %>'</script>", "<script>a = '<?= a.length ?>'</script>"],
+    ['<script>a = <%= Math.floor(a) %></script>', '<script>a = <?= Math.floor(a) ?></script>'],
     ["<%- include('part') %>", "<?= partial('part', locals) ?>"],
     ["<%- await include('./part.ejs', data) %>", "<?= await partial('part', { ...locals, ...data }) ?>"],
     ["<%= include('part') %>", "<?= String(partial('part', locals)) ?>"],
@@ -83,11 +84,21 @@ describe('with nothing for a person to do', () => {
     expect(render({ public: 'a', all: [{ public: 'b', private: 'c' }] })).toBe('a[bc][bc]')
   })
 
-  it('prints false as a word, except as JSON or between attributes', () => {
-    const { render } = convert({
-      'page.ejs': `<a href="/?a=<%= a %>" id=<%= a %> <%= a && 'b' %>><%= a %><script>f(<%= a %>)</script>`,
-    })
-    expect(render({ a: false })).toBe('<a href="/?a=false" id=false >false<script>f(false)</script>')
+  it.each([
+    '<a href="/?a=<%= a %>" id=<%= a %>><%= a %><script>f(<%= a %>)</script>',
+    '<%- a %>',
+    '<%- (1, a) %>',
+    "<%- a && '<br>' %>",
+    "<%- a && include('part') %>",
+    `<b title="<%- a && include('part') %>">`,
+    '<input <%= a %>>',
+    "<input <%- a && 'checked' %>>",
+    "<script>b.innerHTML = '<%= a %>'</script>",
+    '<rss><![CDATA[<%= a && 1 %>]]></rss>',
+  ])('prints false as a word in %s', (source) => {
+    const { render } = convert({ 'page.ejs': source, 'part.ejs': '' })
+    const name = source.startsWith('<rss') ? 'page.xml' : 'page'
+    expect(render({ a: false }, name)).toBe(source.replace(/<%.*?%>/g, 'false'))
   })
 
   it('adds no directive to a view that cannot print false', () => {
@@ -145,6 +156,7 @@ describe('the list', () => {
     ['<script>a = [<%= list %>]</script>', 'warning Here a value is printed as JSON'],
     ["<script>a.innerHTML = '<%= b %>'</script>", 'warning This string seems to be used as HTML'],
     ["<script>a = '<%= b %>'</script>", 'warning This value reaches the script with no entities'],
+    ["<script>a.innerHTML = '<%= flat.floor %>'</script>", 'warning This string seems to be used as HTML'],
     ["<script>a = '<%= JSON.stringify(b) %>'</script>", 'warning This value reaches the script'],
     ["<script>{} /'/.test(a); a = [<%= list %>]</script>", 'warning Here a value is printed as JSON'],
     ['<img src="data:image/png;base64,<%= a %>">', 'warning Here "=" is percent-encoded'],
@@ -153,6 +165,8 @@ describe('the list', () => {
     ['<%= raw %>', 'warning A local named raw'],
     ['<% a = locals.a || 1 %><%= locals.a %>', 'warning Setting a does not change locals.a'],
     ['<input <%= state %>>', 'warning Between attributes, print attrs('],
+    ["<input <%= a && 'checked' %>>", 'warning When the condition fails, this prints nothing'],
+    ["<input<%= a ? ' checked' : false %>>", 'warning When the condition fails, this prints nothing'],
     ['<p style="<%= style %>">', 'warning '],
     ['<%- include(name) %>', 'warning The name of this include is computed'],
     ["<%- include('../outside') %>", 'warning There is no "../outside"'],

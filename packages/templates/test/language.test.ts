@@ -9,6 +9,10 @@ describe('tags', () => {
     ['', ''],
     ['<?= 1 + 1 ?>', '2'],
     ['<?=1?><?=2;?>', '12'],
+    [
+      '<?# @printFalse ?><?= false ?> <?= raw(false) ?> <?= escapeHtml(false) ?><?= raw(null) ?>',
+      'false false false',
+    ],
     ['a<?# it\'s "dropped" ?>b', 'ab'],
     ['<?props { a?: Array<string>; b: "?>" } ?>x', 'x'],
     ['<?xml version="1.0"?>\n<a/>', '<?xml version="1.0"?>\n<a/>'],
@@ -80,6 +84,11 @@ describe('names', () => {
     )
     expect(views.renderString('<?= a ?>', { a: undefined })).toBe('')
     expect(views.renderString('<?= a ?>', { a: null })).toBe('')
+  })
+
+  it('lets a helper replace escapeHtml and escapeUrl', () => {
+    const views = createViews({ helpers: { escapeHtml: () => 'a', escapeUrl: () => 'b' } })
+    expect(views.renderString('<?= escapeHtml(1) + escapeUrl(1) ?>')).toBe('ab')
   })
 
   it('fails on a missing name only where it is read', () => {

@@ -1,9 +1,10 @@
 import type { AnyNode } from 'acorn'
 import type { Plan } from '../context/5-plan-escaping.js'
+import { resultsOf } from '../context/expressions.js'
 import type { PrintStep, Step } from '../context/state.js'
 import type { Output, Parsed } from '../parse/3-parse.js'
 import type { FreeName } from '../parse/4-free-names.js'
-import { childrenOf, isFunction, statementsOf } from '../parse/syntax.js'
+import { childrenOf, isCallOf, isFunction, statementsOf } from '../parse/syntax.js'
 import { MappedCode } from './mapped-code.js'
 import { findRowLoops, type RowLoop } from './row-loops.js'
 
@@ -31,6 +32,7 @@ const NEVER_WARNS =
 
 /** The comment with which a template prints `false` as a word, as EJS does. */
 export const PRINT_FALSE = '@printFalse'
+const SPELLED = "$$value === false ? 'false' : $$value"
 /** The escapers for which `false` is JSON, or stands for no attributes. */
 const TAKES_FALSE = /^(?:(?:guardedS|s)cript(?:Attribute)?|attributes|spacedAttributes|rawOnly)$/
 
@@ -165,6 +167,7 @@ class Writer {
       this.edits.push({ start: token.start, end: token.end, text: `${steps}\n` })
       return
     }
+    if (this.#printsFalse) for (const result of resultsOf(expression)) this.#spellFalseIn(result)
     const form = owner ? (owner.async ? 'async' : 'plain') : this.#form
     const wait = form === 'async' ? 'await' : 'yield'
     const settle =
@@ -173,6 +176,16 @@ class Writer {
     const opening = `{ $$at = ${expression.start}; let $$value = (`
     this.edits.push({ start: token.start, end: token.bodyStart, text: opening })
     this.edits.push({ start: token.end - 2, end: token.end, text: `); ${settle}${steps} }\n` })
+  }
+
+  /** `raw` and `escapeHtml` turn `false` into no text before an escaper sees it, so they are given the word. */
+  #spellFalseIn(node: AnyNode): void {
+    if (node.type !== 'CallExpression' || !(isCallOf(node, 'raw') || isCallOf(node, 'escapeHtml'))) return
+    const [argument] = node.arguments
+    if (argument === undefined || argument.type === 'SpreadElement') return
+    this.#insert(argument.start, `(($$value) => ${SPELLED})((`)
+    this.#spellFalseIn(argument)
+    this.#insert(argument.end, '))')
   }
 
   #write(step: Step): string {
@@ -193,11 +206,7 @@ class Writer {
 
   #escape({ escaper, argument, spellsFalse, xmlFilter }: PrintStep): string {
     const isWord = spellsFalse || (this.#printsFalse && !TAKES_FALSE.test(escaper))
-    const escaped = this.#call(
-      escaper,
-      isWord ? "$$value === false ? 'false' : $$value" : '$$value',
-      argument,
-    )
+    const escaped = this.#call(escaper, isWord ? SPELLED : '$$value', argument)
     return xmlFilter ? this.#call(xmlFilter, escaped) : escaped
   }
 

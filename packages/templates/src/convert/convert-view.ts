@@ -91,7 +91,7 @@ function write(draft: Draft, prints: ReadonlyMap<number, Print>): Written {
   for (const [index, { start }] of draft.view.tokens.entries()) {
     if (draft.statements.has(start)) dropLineBreaksAround(parts, index)
   }
-  const needsFalse = [...prints.values()].some(mayPrintFalse)
+  const needsFalse = [...prints.values()].some((print) => mayPrintFalse(draft, print))
   const directive: PhtmlTag[] = needsFalse ? [{ kind: '#', body: ` ${PRINT_FALSE} ` }] : []
   return writePhtml(
     [...directive, ...around(draft.prologue), ...parts, ...around(draft.epilogue)],

@@ -31,22 +31,34 @@ const USED_AS_HTML =
   'This string seems to be used as HTML, so the value went into escapeHtml(…). Remove that if it is used as text.'
 const MAY_BE_USED_AS_HTML =
   'This value reaches the script with no entities. If any script uses it as HTML, print escapeHtml(…) to prevent XSS.'
+const DROPS_FALSE =
+  "When the condition fails, this prints nothing, where EJS printed false or 0 into the tag. To make that clear, write condition ? 'text' : ''."
 const IN_BASE64 =
   'Here "=" is percent-encoded, which browsers read but some mail tools do not. To keep it, print the whole data: URL as one value.'
 
 const BETWEEN_TAGS = ['text', 'preStart', 'xmlContent']
 const IN_CODE = ['script', 'scriptAttribute', 'guardedScript', 'guardedScriptAttribute']
 const IN_STRING = ['scriptString', 'scriptStringAfterAmpersand']
+const IN_TAG = ['attributes', 'spacedAttributes', 'rawOnly']
+const WRAPPED = /^(?:raw|escapeHtml)\(/
 const COMPARISON = /^(?:[!=]==?|[<>]=?|in|instanceof)$/
-const BOOLEAN_NAME =
-  /^(?:(?:is|has|can|should|show|allow|use)[A-Z_]|(?:enabled?|disabled|active|checked|selected|done|completed|published|verified|includes|some|every|has|test|startsWith|endsWith|Boolean)$)/
-const NUMBER_NAME = /^(?:length|Number|parseInt|parseFloat|getTime|now|indexOf|round|floor|ceil)$/
+const NUMBER_FUNCTION = /^(?:Number|parseInt|parseFloat|getTime|now|indexOf|round|floor|ceil)$/
 const STATEMENT_END = /;[ \t]*\n|\n\s*(?:const|let|var) /
 const HTML_SINK =
   /(?:inner|outer|Adjacent)HTML|document\.write|\.(?:html|append|prepend)\(|<\/?[a-z][\w-]*[\s>]/
 
 /** The code of the print tag that gives what EJS gave. */
 export function convertPrint(draft: Draft, print: Print): ConvertedPrint {
+  const converted = convertByKind(draft, print)
+  // The word could join a name in the tag, and so change how later values must be escaped.
+  const dropsFalse =
+    IN_TAG.includes(print.escaper ?? '') &&
+    !WRAPPED.test(converted.code) &&
+    resultsOf(print.expression).some((result) => result === NOTHING || isBoolean(result))
+  return dropsFalse ? { ...converted, warning: DROPS_FALSE } : converted
+}
+
+function convertByKind(draft: Draft, print: Print): ConvertedPrint {
   const { tag, expression, escaper = 'text', refusal } = print
   const code =
     expression.type === 'SequenceExpression' ? `(${draft.code(expression)})` : draft.code(expression)
@@ -54,7 +66,7 @@ export function convertPrint(draft: Draft, print: Print): ConvertedPrint {
   if (value && IN_CODE.includes(escaper)) return { code: draft.code(value) }
   if (refusal && tag.kind === 'escaped') {
     const warning = `${refusal} Until then it is raw(escapeHtml(…)), which is no safer than EJS.`
-    return { code: `raw(escapeHtml(${spellingFalse(expression, code)}))`, warning }
+    return { code: `raw(escapeHtml(${code}))`, warning }
   }
   if (tag.kind === 'escaped') return convertEscaped(draft, print, code)
   const isQuotedJson = value && (IN_STRING.includes(escaper) || escaper === 'inert')
@@ -69,16 +81,13 @@ function convertRaw(
   // Neither place escapes anything.
   if (escaper === 'plain' || escaper === 'xmlCdataValue') return { code }
   const results = resultsOf(expression).filter((result) => fixedText(result) !== '')
-  const isMarkup = (node: AnyNode): boolean =>
-    draft.markup.has(node.type === 'AwaitExpression' ? node.argument : node)
-  if (results.every(isMarkup)) {
+  if (results.every((result) => isMarkup(draft, result))) {
     const needsRaw = refusal !== undefined || (results.length > 0 && !BETWEEN_TAGS.includes(escaper))
     return needsRaw ? { code: `raw(${code})`, warning: PARTIAL_OUTSIDE_TEXT } : { code }
   }
-  if (results.every((result) => isMarkup(result) || fixedText(result))) return { code: `raw(${code})` }
+  if (results.every((result) => isMarkup(draft, result) || fixedText(result))) return { code: `raw(${code})` }
   if (code === 'body' && isLayout(draft.view)) return { code: 'raw(body)', warning: IS_LAYOUT }
-  const inScript = IN_CODE.includes(escaper) || IN_STRING.includes(escaper)
-  return { code: `raw(${spellingFalse(expression, code, inScript)})`, warning: BECAME_RAW }
+  return { code: `raw(${asText(expression, code)})`, warning: BECAME_RAW }
 }
 
 function convertEscaped(
@@ -96,7 +105,7 @@ function convertEscaped(
   }
   if (results.every((result) => isNumber(result) || isBoolean(result))) return { code }
   // EJS leaves entities in CDATA and in a script's strings. What reads those as HTML relies on them against XSS.
-  const escaped = `escapeHtml(${spellingFalse(expression, code, escaper === 'xmlCdataValue')})`
+  const escaped = `escapeHtml(${code})`
   if (escaper === 'xmlCdataValue') return { code: escaped }
   const { text } = draft.view.source
   if (!IN_STRING.includes(escaper)) {
@@ -112,16 +121,19 @@ function convertEscaped(
 }
 
 /** Whether a print may be given `false`, in a place where that would print nothing. */
-export function mayPrintFalse({ tag, expression, escaper = 'text', refusal }: Print): boolean {
-  const becomesRaw = tag.kind === 'raw' && escaper !== 'plain' && escaper !== 'xmlCdataValue'
-  if (becomesRaw || refusal || IN_CODE.includes(escaper) || /attributes$/i.test(escaper)) return false
+export function mayPrintFalse(draft: Draft, print: Print): boolean {
+  const { expression, escaper = 'text' } = print
+  const results = resultsOf(expression)
+  if (!WRAPPED.test(convertPrint(draft, print).code)) {
+    if (IN_CODE.includes(escaper) || IN_TAG.includes(escaper)) return false
+    // A string in a script has the word anyway, unless it stands for no text.
+    if (IN_STRING.includes(escaper) && !results.includes(NOTHING)) return false
+  }
   const isText = (node: AnyNode): boolean =>
     node.type === 'TemplateLiteral' ||
     (node.type === 'Literal' && typeof node.value === 'string') ||
     (node.type === 'BinaryExpression' && node.operator === '+')
-  // A string in a script has the word anyway, unless it stands for no text.
-  if (IN_STRING.includes(escaper) && !resultsOf(expression).includes(NOTHING)) return false
-  return !resultsOf(expression).every((result) => isText(result) || isNumber(result))
+  return !results.every((result) => isText(result) || isNumber(result) || isMarkup(draft, result))
 }
 
 /** The statement at `offset` without its tags, if that is in a `<script>` element. */
@@ -135,15 +147,13 @@ function scriptStatementAround(text: string, offset: number): string | undefined
   return `${before.split(STATEMENT_END).at(-1)}${after.split(STATEMENT_END, 1)[0]}`
 }
 
-/** `raw` and `escapeHtml` drop a `false`, which EJS prints. This keeps it where the value looks like a boolean, or if `mayBeAny`. */
-function spellingFalse(expression: AnyNode, code: string, mayBeAny = false): string {
-  if (isBoolean(expression)) return `String(${code})`
-  const name = lastNameOf(expression)
-  if (name !== undefined) return mayBeAny || BOOLEAN_NAME.test(name) ? `String(${code} ?? '')` : code
-  const mayBeFalse = resultsOf(expression).some(
-    (result) => isBoolean(result) || BOOLEAN_NAME.test(lastNameOf(result) ?? ''),
-  )
-  return mayBeFalse ? `String((${code}) ?? '')` : code
+/** The type of `raw` takes no boolean. For other values, the comment `@printFalse` keeps the word. */
+function asText(expression: AnyNode, code: string): string {
+  return isBoolean(expression) ? `String(${code})` : code
+}
+
+function isMarkup(draft: Draft, node: AnyNode): boolean {
+  return draft.markup.has(node.type === 'AwaitExpression' ? node.argument : node)
 }
 
 function isBoolean(node: AnyNode): boolean {
@@ -155,7 +165,10 @@ function isBoolean(node: AnyNode): boolean {
 function isNumber(node: AnyNode): boolean {
   if (node.type === 'Literal') return typeof node.value === 'number'
   if (node.type === 'BinaryExpression') return /^[-*/%]/.test(node.operator)
-  return NUMBER_NAME.test(lastNameOf(node) ?? '')
+  if (node.type === 'ChainExpression') return isNumber(node.expression)
+  // Only a call counts for these names: `flat.floor` may hold anything.
+  if (node.type === 'CallExpression') return NUMBER_FUNCTION.test(lastNameOf(node) ?? '')
+  return node.type === 'MemberExpression' && lastNameOf(node) === 'length'
 }
 
 /** `c` for each of `c`, `a.b.c` and `a.c()`. */
