@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import {
   describeWith,
   freePort,
@@ -13,6 +14,7 @@ import {
 } from '@dispatchkit/test-support'
 import { Cluster, type Redis } from 'ioredis'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { sessionStore } from '../src/express-session.js'
 import { type Cache, manager, memory } from '../src/index.js'
 import { type RedisBusOptions, redis, redisBus } from '../src/redis.js'
 import { open, recovered } from './support/caches.js'
@@ -53,7 +55,7 @@ async function expectHeard(writer: Cache, reader: ReturnType<typeof tiers>) {
 function printedAcl(...features: string[]): [string, ...string[]] {
   const manual = readFileSync(new URL('../../../docs/cache-providers.md', import.meta.url), 'utf8')
   const rows = features.map(
-    (name) => new RegExp(`^\\| \`${name}\` \\| \`([+&].*)\` \\|$`, 'm').exec(manual)[1],
+    (name) => new RegExp(`^\\| \`${name}\`[^|]*\\| \`([+&~].*)\` \\|$`, 'm').exec(manual)[1],
   )
   return [/^ACL SETUSER .*/m.exec(manual)[0], ...rows].join(' ').replaceAll('\\|', '|').split(' ') as never
 }
@@ -62,7 +64,7 @@ async function useEverything(cache: ReturnType<typeof open>) {
   const results = [
     await cache.set('a', 1, { ttl: 60, tags: ['t'] }),
     await cache.setMultiple(PAIRS),
-    (await cache.getMultiple(['k1', 'k2'])).get('k2') === 2,
+    (await cache.getMultiple(['k2', 'absent', 'absent too'])).get('k2') === 2,
     await cache.add('b', 1),
     await cache.replace('b', 2),
     await cache.touch('b', 60),
@@ -83,6 +85,12 @@ async function refusals(port: number) {
   return log.map((entry) => entry[entry.indexOf('object') + 1]).filter((name) => !name.startsWith('client'))
 }
 
+/** The commands that an ACL permits, and that none of the servers has run. */
+async function unused(servers: { port: number }[], acl: string[]) {
+  const ran = String(await Promise.all(servers.map(({ port }) => run(port, 'INFO', 'commandstats'))))
+  return acl.filter((rule) => rule.startsWith('+') && !ran.includes(`cmdstat_${rule.slice(1)}:`))
+}
+
 describeWith(['redis-server'], 'Redis as it is deployed', () => {
   describe('with an ACL', () => {
     it.each([
@@ -90,11 +98,22 @@ describeWith(['redis-server'], 'Redis as it is deployed', () => {
       [[], (options) => open(redis({ ...QUICK, ...options }), { consistency: 'strict' })],
       [['db'], (options) => open(redis({ ...QUICK, ...options, db: 2 }))],
       [['redisBus'], tiers],
-    ])("the manual's list is enough (%#): %j", async (features, create) => {
+    ])("the manual's list is enough, and all of it is used (%#): %j", async (features, create) => {
       const server = await ownRedis()
       await server.run(...printedAcl(...features))
       await useEverything(create({ url: server.url, ...USER }))
       expect(await refusals(server.port)).toEqual([])
+      expect(await unused([server], printedAcl(...features))).toEqual([])
+    })
+
+    it("the manual's row for sessions lets express-session keep them", async () => {
+      const server = await ownRedis()
+      const store = sessionStore(open(redis({ url: server.url, ...USER, ...QUICK })), { Store: class {} })
+      const save = () => promisify(store.set.bind(store))('id', { cookie: {} })
+      await server.run(...printedAcl())
+      await expect(save()).rejects.toThrow('NOPERM')
+      await server.run(...printedAcl('sessionStore'))
+      await waitFor('the save', () => save().then(() => true))
     })
 
     it('a user limited to its prefix recovers from an outage', async () => {
@@ -154,6 +173,12 @@ describeWith(['redis-server'], 'Redis as it is deployed', () => {
       expect([await cache.setMultiple(PAIRS), await cache.get('k7'), cache.errors]).toEqual([true, 7, []])
       expect([await cache.add('new', 1), cache.provider.state]).toEqual([false, 'ok'])
       expect(cache.errors[0].message).toMatch(/NOPERM.*eval/)
+      const strict = open(redis({ url: server.url, ...USER, ...QUICK }), { consistency: 'strict' })
+      expect([await strict.set('a', 1), await strict.remember('b', () => 1), await strict.has('b')]).toEqual([
+        false,
+        1,
+        false,
+      ])
     })
 
     it('a cache with a forbidden prefix does not harm another on the same provider', async () => {
@@ -237,10 +262,32 @@ describeWith(['redis-server'], 'Redis as it is deployed', () => {
       Promise.all(nodes().map(({ port }) => run(port, ...command)))
     const seeds = () => ({ cluster: [nodes()[0].address] })
 
-    it("needs no more than the manual's ACL", async () => {
-      await runOnAll(...printedAcl('cluster', 'redisBus'))
-      await useEverything(tiers({ ...seeds(), ...USER }))
+    /** Runs `work` while the slot of the key "moving" migrates, so that its old node redirects with ASK. */
+    async function whileMigrating(work: () => Promise<unknown>) {
+      const [from, to] = nodes().map(({ port }) => port)
+      const slot = await run(from, 'CLUSTER', 'KEYSLOT', 'dk:GLOBAL:moving')
+      await run(to, 'CLUSTER', 'SETSLOT', slot, 'IMPORTING', await run(from, 'CLUSTER', 'MYID'))
+      await run(from, 'CLUSTER', 'SETSLOT', slot, 'MIGRATING', await run(to, 'CLUSTER', 'MYID'))
+      await work().finally(() => runOnAll('CLUSTER', 'SETSLOT', slot, 'STABLE'))
+    }
+
+    it("needs the manual's ACL, and no more", async () => {
+      const acl = printedAcl('cluster', 'redisBus')
+      await runOnAll('CONFIG', 'RESETSTAT')
+      await runOnAll(...acl)
+      const cache = tiers({ ...seeds(), ...USER })
+      await whileMigrating(() => cache.get('moving'))
+      await useEverything(cache)
       for (const { port } of nodes()) expect(await refusals(port)).toEqual([])
+      // MGET cannot span slots.
+      expect(await unused(nodes(), acl)).toEqual(['+mget'])
+    })
+
+    it('an ASKING that fails is a miss, and not an unhandled rejection', async () => {
+      await runOnAll(...printedAcl('cluster'), '-asking')
+      const cache = open(redis({ ...seeds(), ...USER, ...QUICK }))
+      await whileMigrating(() => cache.get('moving'))
+      expect(cache.errors[0].code).toBe('STORE_FAILED')
     })
 
     it('is read and cleared whole after idle connections were closed', async () => {

@@ -145,8 +145,10 @@ class IoredisConnection implements RedisConnection {
 
   #watchNodes(cluster: Cluster, onConnect: () => void): void {
     const watched = new WeakMap<Redis, () => void>()
-    const watch = (node: Redis): void =>
-      void watched.set(node, this.#listeners.add(node, 'connect', onConnect))
+    const watch = (node: Redis): void => {
+      watched.set(node, this.#listeners.add(node, 'connect', onConnect))
+      if (this.#owned) ignoreFailedAsking(node)
+    }
     for (const node of cluster.nodes()) watch(node)
     this.#listeners.add(cluster, '+node', watch)
     this.#listeners.add(cluster, '-node', (node: Redis) => {
@@ -160,6 +162,15 @@ class IoredisConnection implements RedisConnection {
       if (masters !== before) onConnect()
     })
   }
+}
+
+/**
+ * While a slot migrates, a Cluster sends ASKING and drops its promise, so a failure would end the process as an
+ * unhandled rejection. The command that follows fails too, and that is reported.
+ */
+function ignoreFailedAsking(node: Redis): void {
+  const asking = node.asking.bind(node)
+  node.asking = () => asking().catch(() => 'OK' as const)
 }
 
 function pubSubConnection(client: Redis): PubSubConnection {
