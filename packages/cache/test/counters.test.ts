@@ -236,3 +236,9 @@ it('managers that read from memory first still share one count', async () => {
   expect([await one.increment('n'), await two.increment('n'), await one.increment('n')]).toEqual([1, 2, 3])
   expect(await one.get('n')).toBe(3)
 })
+
+it('without align, a manager counts in the provider that reads ask', async () => {
+  const store = switchable()
+  const cache = open(manager({ align: false, providers: [memory(), store.provider] }))
+  expect([await cache.increment('n'), await cache.get('n'), store.map.size]).toEqual([1, 1, 0])
+})

@@ -117,6 +117,17 @@ describeWith(['redis-server'], 'Redis', () => {
     expect(cache.errors).toMatchObject([{ message: expect.stringContaining('does not permit leases') }])
   })
 
+  it('keeps a lock for 10 seconds and a lease for a minute, which a failed replace leaves in place', async () => {
+    const [here, there] = [1, 2].map(() => open(redis({ url: server().url, ...PATIENT }), { prefix: 'life' }))
+    const load = async () => {
+      await there.replace('a', 1)
+      const keys = ['life:@locks:GLOBAL:a', 'life:GLOBAL:a']
+      return withRedis(server().port, (client) => Promise.all(keys.map((key) => client.ttl(key))))
+    }
+    await here.remember('a', load, { lock: true })
+    expect(await there.get('a')).toEqual([expect.closeTo(10, -1), expect.closeTo(60, -1)])
+  })
+
   it('takes one round trip for a hit, and three for a miss, with or without tags', async () => {
     const proxy = await startProxy(server().port)
     const cache = open(redis({ url: proxy.url, ...PATIENT }))

@@ -114,12 +114,13 @@ it('ignores what a cache with weaker rules has left in a tier', async () => {
   }
 })
 
-it('leaves a cache with another prefix on the same manager as it was', async () => {
+it('makes a cache with its prefix on the same manager strict, and leaves another as it was', async () => {
   const advance = frozenClock()
   const store = switchable({ retryAfter: '1h' })
   const tiers = manager({ providers: [memory(), store.provider] })
   const [strict, other] = [open(tiers, STRICT), open(tiers, { prefix: 'other' })]
   store.down = true
+  expect(await open(tiers).set('same prefix', 1)).toBe(false)
   expect([await strict.set('a', 1), await other.set('a', 1)]).toEqual([false, true])
   advance(60_000)
   expect([await strict.get('a'), await other.get('a')]).toEqual([undefined, 1])
@@ -167,4 +168,16 @@ it('does not wait long for the clear after a restart, and serves other prefixes 
   cleared.resolve()
   await waitFor('the clear to end', () => cache.set('c', 1))
   expect([await cache.get('a'), await cache.get('c')]).toEqual([undefined, 1])
+})
+
+it("under pick 'all', a read asks only the authority, which is the first by pick of equal scopes", async () => {
+  const [one, two] = [switchable({ retryAfter: '1h' }), switchable()]
+  const providers = [one.provider, two.provider]
+  const cache = open(manager({ pick: 'all', providers }), STRICT)
+  await cache.set('a', 1)
+  one.calls.length = two.calls.length = 0
+  expect([await cache.get('a'), one.calls, two.calls]).toEqual([1, ['get'], []])
+  one.down = true
+  const last = open(manager({ pick: 'last', providers }), { ...STRICT, prefix: 'last' })
+  expect([await cache.set('a', 2), await last.set('a', 2)]).toEqual([false, true])
 })

@@ -153,3 +153,14 @@ it.each([
   expect(status).toBe(2)
   expect(readFileSync(join(folder, 'src/mine.d.ts'), 'utf8')).toBe('// Mine')
 })
+
+it('takes several folders and --xml, and skips dot files and node_modules', () => {
+  const broken = '<?js ) ?>'
+  const { phtml } = projectOf({
+    'a/feed.phtml': '<title/><?= 1 ?>',
+    'a/.draft.phtml': broken,
+    'a/node_modules/other.phtml': broken,
+    'b/page.phtml': '',
+  })
+  expect(phtml('check', 'a', 'b', '--xml').output).toContain('2 templates, 0 problems.')
+})

@@ -23,3 +23,21 @@ it('escapes URLs as the table in the manual says', () => {
   for (const [, source, x, result] of rows)
     expect(render(`<a ${source}>`, { x })).toBe(`<a href="${result}">`)
 })
+
+it('escapes each attribute that the manual lists as a URL or as code', () => {
+  const page = readFileSync(join(PACKAGE, '../../docs/templates-escaping.md'), 'utf8')
+  const namesAfter = (start) =>
+    page
+      .split(start)[1]
+      .split('\n\n')[0]
+      .match(/(?<=`)[a-z:-]*[a-z](?=`)/g)
+  const print = (name) => render(`<b ${name}="<?= x ?>">`, { x: 'a:b' }).split('"')[1]
+  const [urls, code] = [
+    namesAfter('These attributes hold a URL'),
+    namesAfter('Attributes that hold code are'),
+  ]
+  expect(urls.map(print)).toEqual(Array(21).fill('about:invalid'))
+  expect(code.filter((name) => print(name) !== '&quot;a:b&quot;').join(' ')).toBe(
+    'x-ref x-transition x-teleport x-mask',
+  )
+})

@@ -75,3 +75,15 @@ it('takes any change to one byte, and any cut, for damage', () => {
     expect([decodeEntry(changed), decodeEntry(bytes.subarray(0, at))]).toEqual([undefined, undefined])
   }
 })
+
+it('nests 200 deep, splits an object that appears twice, and drops what the manual says', () => {
+  const nested = (depth: number) => (depth === 0 ? 1 : [nested(depth - 1)])
+  deepStrictEqual(bothWays(nested(200)), [nested(200), nested(200)])
+  expect(() => entryOf(nested(300))).toThrow('200')
+  const twice = {}
+  const list = Object.assign(Array(1), { named: 1 })
+  for (const copy of bothWays({ one: twice, two: twice, list, [Symbol('key')]: 1 })) {
+    deepStrictEqual(copy, { one: {}, two: {}, list: [undefined] })
+    expect(copy.one).not.toBe(copy.two)
+  }
+})

@@ -167,3 +167,8 @@ describe('SecureCookie', () => {
     },
   )
 })
+
+it('adds 44 bytes for a signature, and 40 for encryption', () => {
+  const tokens = TYPES.map((Type) => new Type('a', { secret, serialize: false }).seal('', { ip }))
+  expect(tokens.map((token) => Buffer.from(token, 'base64url').length)).toEqual([44, 40, 40])
+})

@@ -89,3 +89,25 @@ it("a custom store's own add is not called", async () => {
   await visit(here, visitor, (session) => session.set('a', 1))
   expect([await read('a'), add.mock.calls]).toEqual([[1], []])
 })
+
+it('gives each key in the store the lifetime that the manual lists', async () => {
+  fakeTimers()
+  const store = new LockingStore()
+  const writes = vi.spyOn(store.entries, 'set')
+  const { here, visitor } = await loggedIn(store)
+  await visit(here, visitor, (session) => session.set('a', 1))
+  await visit(here, visitor, (session) => session.regenerate())
+  await visit(here, visitor, (session) => session.set('a', 2) && store.entries.clear())
+  const seconds = writes.mock.calls.map(([key, { until }]) => [
+    key.replace(/\.[\w-]{20,}/, '.ID'),
+    (until - Date.now()) / 1000,
+  ])
+  expect(Object.fromEntries(seconds)).toEqual({
+    'session.ID': 7200,
+    'session.ID.latest': 7260,
+    'session.ID.moving': 30,
+    'session.ID.moved': 30,
+    'session.ID.lock': 5,
+    'session.probe': 1,
+  })
+})

@@ -2,7 +2,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { peek, TestStore, visit } from '../../test/test-store.js'
 import { failure, secret, Visitor } from '../../test/visitor.js'
 import { CookieManager } from '../index.js'
-import { createSessions } from '../session.js'
+import { createFlash, createSessions } from '../session.js'
 
 const crossSite = { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' }
 const fetchRequest = (method, headers, host = 'shop.example.com') =>
@@ -83,4 +83,10 @@ it('without onError, the warning goes to the process, and does not flood it', as
   const sessions = createSessions({ secret })
   for (const n of [1, 2]) await (await sessions.load(fetchRequest('POST', crossSite))).set('n', n).commit()
   expect(warn.mock.calls).toEqual([[failure('SESSION_COOKIE_WITHHELD')]])
+})
+
+it('a flash message is sent on a cross-site POST', () => {
+  const cookies = fetchRequest('POST', crossSite)
+  createFlash({ secret }).load(cookies).set('notice', 'Paid')
+  expect(cookies.toHeaders()).toEqual([expect.stringMatching(/^_F=[\w-]+;/)])
 })
