@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { rolldown } from 'rolldown'
+import { lazyBuiltIns } from './lazy-built-ins.mjs'
 import { root } from './packages.mjs'
 
 /** In a declaration file, but not in one of its comments. */
@@ -44,6 +45,7 @@ const OUTPUTS = {
  * By default each set of entries that share a module gets a chunk. The router has many small entries, which would cut
  * its main one into a dozen files. So what they share with it is one chunk, and the matcher, which stands alone, another.
  * The cache is grouped likewise. What a precompiled template needs is one chunk, apart from the compiler.
+ * Node resolves a package again for each file that imports it, so what the dispatcher's entries share is one chunk too.
  */
 const SHARED_CHUNKS = {
   router: [
@@ -51,6 +53,7 @@ const SHARED_CHUNKS = {
     { name: 'core', test: (id) => !/(?:caching|each-request)\.js$/.test(id), minShareCount: 2 },
   ],
   cache: [{ name: 'core', test: (id) => !/(?:restart-guard|address)\.js/.test(id), minShareCount: 2 }],
+  dispatcher: [{ name: 'core', test: /dist[\\/](?:app[\\/]create-app|response-cache[\\/]cached)\.js/ }],
   templates: [
     { name: 'runtime', test: /dist[\\/](?:render[\\/]|escape[\\/]|load[\\/](?:names|made-with)\.js)/ },
   ],
@@ -82,7 +85,7 @@ async function link(folder, entries, format) {
     tsconfig: false,
     // A call that is marked pure is left for the user's bundler to drop.
     treeshake: { annotations: false },
-    plugins: format === 'cjs' ? [keepComputedImports] : [escapeNonAscii],
+    plugins: format === 'cjs' ? [keepComputedImports] : [lazyBuiltIns, escapeNonAscii],
     preserveEntrySignatures: 'strict',
   })
   const { output } = await build.generate({

@@ -12,16 +12,22 @@ const HEAVY = {
   storage: /node:async_hooks/,
 }
 
-/** Runs a program, and names the heavy parts among all that it imported or required. */
-async function loadedBy(program: string) {
+/** Runs a program after importing the main entry, and lists all that it imported, required or asked Node for. */
+async function modulesOf(program: string) {
   const folder = project({
     'c.yml': 'log: { level: error }\ncache: { providers: [{ type: Shared, path: shm }] }',
     'c.ini': 'a = 1',
     'hooks.js': `import { appendFileSync } from 'node:fs'
-export function load(url, context, next) { appendFileSync('loaded.txt', url + '\\n'); return next(url, context) }`,
+export async function resolve(specifier, context, next) {
+  const resolved = await next(specifier, context)
+  appendFileSync('loaded.txt', resolved.url + '\\n')
+  return resolved
+}`,
     'main.js': `import { appendFileSync } from 'node:fs'
 import { createRequire, register } from 'node:module'
 register('./hooks.js', import.meta.url)
+const { getBuiltinModule } = process
+process.getBuiltinModule = (name) => (appendFileSync('loaded.txt', name + '\\n'), getBuiltinModule(name))
 const { createApp, cached } = await import('@dispatchkit/dispatcher')
 ${program}
 appendFileSync('loaded.txt', Object.keys(createRequire(import.meta.url).cache).join('\\n'))`,
@@ -30,9 +36,22 @@ appendFileSync('loaded.txt', Object.keys(createRequire(import.meta.url).cache).j
     code: 0,
     stderr: '',
   })
-  const loaded = readFileSync(join(folder, 'loaded.txt'), 'utf8')
+  return readFileSync(join(folder, 'loaded.txt'), 'utf8')
+}
+
+/** Names the heavy parts that a program loads. */
+async function loadedBy(program: string) {
+  const loaded = await modulesOf(program)
   return Object.keys(HEAVY).filter((name) => HEAVY[name].test(loaded))
 }
+
+it('importing all five packages loads three built-in modules, and another loads when it is used', async () => {
+  const loaded = await modulesOf(`appendFileSync('loaded.txt', 'imported\\n')
+createApp({ secret: '${secret}', config: 'c.ini' })`)
+  const [atImport, atUse] = loaded.split(/^imported$/m).map((part) => [...new Set(part.match(/^node:.*/gm))])
+  expect(atImport.sort()).toEqual(['node:http', 'node:module', 'node:timers/promises'])
+  expect(atUse).toContain('node:fs')
+})
 
 it('createApp alone loads neither YAML, pino, the services layer nor a driver', async () => {
   const program = `const app = createApp({ secret: '${secret}', config: 'c.ini', session: { store: true } })

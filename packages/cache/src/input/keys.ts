@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { CacheError, show } from './errors.js'
 
 // An id is `prefix:namespace:key`. A key prefix is the start of one: `prefix:` or `prefix:namespace:`.
@@ -82,10 +83,6 @@ function digest(text: string): string {
   return sha256(Buffer.from(text, 'utf16le'), 'base64url')
 }
 
-/** Fetched on first use, since importing node:crypto would slow the start of a cache that never needs it. */
-let hash: typeof import('node:crypto').hash | undefined
-
 export function sha256(data: string | Buffer, encoding: 'hex' | 'base64url'): string {
-  hash ??= process.getBuiltinModule('node:crypto').hash
   return hash('sha256', data, encoding)
 }

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib'
 import { decodeCounter, encodeCounter } from './counter.js'
 import { type Entry, NONE } from './entry.js'
 import { decodeTyped, encodeTyped } from './typed-json.js'
@@ -70,10 +71,6 @@ function isIntact(bytes: Buffer): boolean {
   )
 }
 
-/** Fetched on first use, since importing node:zlib would slow the start of a cache that only uses memory. */
-let crc32: ((bytes: Uint8Array) => number) | undefined
-
 function checksum(bytes: Buffer): number {
-  crc32 ??= process.getBuiltinModule('node:zlib').crc32
   return crc32(new Uint8Array(bytes.buffer, bytes.byteOffset + ENCODING_AT, bytes.length - ENCODING_AT))
 }

@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs'
+import { realpathSync, type Stats, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { compile } from '../compile/compile.js'
@@ -6,7 +6,6 @@ import { type Source, TemplateError } from '../errors.js'
 import { badOption } from '../render/arguments.js'
 import type { TemplateLoader } from '../render/page.js'
 import type { Template } from '../render/template.js'
-import { fileSystem } from './file-system.js'
 import { candidatesFor, type Kind, memoizeByName, notFound } from './names.js'
 import { modeOf, readSource, type SourceOptions } from './source.js'
 
@@ -41,7 +40,7 @@ export function checkExtension(extension: unknown = '.phtml'): string {
 
 export function statOf(path: string): Stats | undefined {
   try {
-    return fileSystem().statSync(path)
+    return statSync(path)
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException
     if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'].includes(code)) return undefined
@@ -51,7 +50,6 @@ export function statOf(path: string): Stats | undefined {
 
 /** Whether a file that exists is below one of the roots once links are followed. */
 export function isWithin(file: string, roots: readonly string[]): boolean {
-  const { realpathSync } = fileSystem()
   const real = realpathSync.native(file)
   return roots.some((root) => statOf(root) && real.startsWith(join(realpathSync.native(root), sep)))
 }

@@ -1,8 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { sep } from 'node:path'
 import type { Mode } from '../compile/compile.js'
 import { errorAt, type Source, TemplateError } from '../errors.js'
 import { badOption } from '../render/arguments.js'
-import { fileSystem } from './file-system.js'
 
 export type LineEndings = 'lf' | 'crlf' | 'keep'
 
@@ -59,7 +59,7 @@ export function readSource(file: string, lineEndings?: LineEndings): Source {
 
 function readBytes(file: string): Buffer {
   try {
-    return fileSystem().readFileSync(file)
+    return readFileSync(file)
   } catch (cause) {
     throw new TemplateError('TEMPLATE_UNREADABLE', `Cannot read ${file}: ${(cause as Error).message}`, {
       cause,

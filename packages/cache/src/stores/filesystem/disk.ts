@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { promisify } from 'node:util'
 import { codeOf } from '../../input/errors.js'
@@ -40,13 +41,7 @@ export async function isOlderThan(path: string, ms: number): Promise<boolean> {
   return stats !== undefined && Math.abs(Date.now() - stats.mtimeMs) > ms
 }
 
-/** Not an import, since importing node:fs also loads Node's streams, which slows the start of every cache. */
-function nodeFs(): typeof import('node:fs') {
-  return process.getBuiltinModule('node:fs')
-}
-
 export function blockingDisk(): Disk {
-  const fs = nodeFs()
   const scratch = Buffer.allocUnsafeSlow(FIRST_READ)
   return {
     read(path) {
@@ -73,7 +68,6 @@ export function blockingDisk(): Disk {
 
 /** Built on callbacks, since fs/promises spends more on a FileHandle than a small read takes. */
 export function pooledDisk(): Disk {
-  const fs = nodeFs()
   const writeFile = promisify(fs.writeFile)
   const spare: Buffer[] = []
   return {
