@@ -1,7 +1,8 @@
-import { HttpError, isReply, response } from '@dispatchkit/router'
+import { HttpError, response } from '@dispatchkit/router'
 import type { LiveSettings } from '../config/settings.js'
 import { COMPONENTS, HANDLE_REQUEST } from '../symbols.js'
 import type { Context, Handler } from './context.js'
+import { earlyReplyOf } from './early-reply.js'
 
 type ServiceContext = Context & { readonly [COMPONENTS]: { readonly settings: LiveSettings } }
 
@@ -21,7 +22,7 @@ const VERBS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 /** The methods that a service may have. */
 export interface Service {
-  /** Runs before the verb's method. If it returns or throws a Reply, that method is skipped. */
+  /** Runs before the verb's method. If it throws, or returns a Reply, a new Response or an HttpError, that method is skipped. */
   setup?(c: Context): unknown
   /** Handles GET. */
   get?(c: Context): HandlerResult
@@ -72,7 +73,7 @@ function handleRequest(service: Service, c: Context, proceed: Proceed): HandlerR
     throw new HttpError(501, undefined, { headers: { allow } })
   }
   const afterSetup = (prepared: unknown): HandlerResult =>
-    isReply(prepared) ? prepared : proceed(() => method.call(service, c))
+    earlyReplyOf(prepared) ?? proceed(() => method.call(service, c))
   const prepared = service.setup?.(c)
   const pending = typeof (prepared as PromiseLike<unknown> | undefined)?.then === 'function'
   return pending ? Promise.resolve(prepared).then(afterSetup) : afterSetup(prepared)

@@ -1,6 +1,7 @@
 import { types } from 'node:util'
-import { isHttpError, isReply, type Reply, response } from '@dispatchkit/router'
+import { type Reply, response } from '@dispatchkit/router'
 import type { EventRoute, RequestEvent, StartEvent } from '../contracts/app.js'
+import { earlyReplyOf } from '../contracts/early-reply.js'
 import type { Listeners } from './listeners.js'
 
 type AnyEvent = StartEvent | RequestEvent
@@ -31,23 +32,11 @@ function replace(event: Writable<AnyEvent>, before: unknown, result: unknown): v
     if (types.isMap(result)) event.table = result as typeof event.table
     return
   }
-  // A guard that denies in one of these forms, as a hook may, must not be ignored.
-  if (isHttpError(result)) throw result
-  if (isReply(result) || isOwnResponse(result)) event.reply = result as Reply
+  const reply = earlyReplyOf(result)
+  if (reply !== undefined) event.reply = reply as Reply
   else if (event.route !== undefined && isRoute(result)) event.route = result
   // A listener may hand one Reply to every request, and the next listener may change it.
   if (event.reply !== undefined && event.reply !== before) event.reply = response(event.reply)
-}
-
-/** A Response that was made here. One with a URL is the result of a `fetch` that a listener returned by accident. */
-function isOwnResponse(value: unknown): value is Response {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    'bodyUsed' in value &&
-    'status' in value &&
-    (value as Response).url === ''
-  )
 }
 
 function isRoute(value: unknown): value is EventRoute {

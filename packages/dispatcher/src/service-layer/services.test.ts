@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { status, text } from '../../test/support.js'
-import { createApp, createRouter, HttpError, redirect } from '../index.js'
+import { createApp, createRouter, HttpError, redirect, response } from '../index.js'
 import { Service, services } from '../services.js'
 
 const serving = (routes, options = {}) => createApp(options).use(services({ routes }))
@@ -207,6 +207,19 @@ it.each([
 
 it('says that a bare router will not do', async () => {
   await expect(createRouter().use(services()).ready()).rejects.toThrow('createApp()')
+})
+
+it.each([
+  ['a Reply', () => response('No', 403)],
+  ['a Response', () => new Response('No', { status: 403 })],
+  ['an HttpError', () => new HttpError(403)],
+  ['a promise of one', async () => new HttpError(403)],
+])('takes %s from setup as a denial', async (_, deny) => {
+  class Guarded extends Echo {
+    setup = deny
+  }
+  const app = serving({ a: { class: Guarded }, b: { class: Guarded, parameters: { cache: 'SERVER' } } })
+  expect([await status(app.request('/a')), await status(app.request('/b'))]).toEqual([403, 403])
 })
 
 it('runs setup ahead of the cache, so that it can deny a cached page', async () => {
