@@ -155,6 +155,14 @@ describe('phtml', () => {
     ])
   })
 
+  it('keeps a name to the templates in the views, beside an absolute path too', () => {
+    const folder = tempFolder({ ...files, 'views/notes.txt': 'private' })
+    f.configure({ views: { root: join(folder, 'views') } })
+    expect(() => f.phtml('../a', { n: 1 }, join(folder, 'frame'))).toThrow('"../a" is not the name of a view')
+    expect(() => f.phtml(join(folder, 'a'), { n: 1 }, '../frame')).toThrow('"../frame" is not the name')
+    expect(() => f.phtml('notes.txt', {}, join(folder, 'frame'))).toThrow('notes.txt.phtml')
+  })
+
   it('looks in the working folder, and never above it', () => {
     const cwd = vi
       .spyOn(process, 'cwd')

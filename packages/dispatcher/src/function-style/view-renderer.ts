@@ -5,6 +5,7 @@ import { isXmlView } from '../app/views.js'
 import { createAppViews } from '../app/views-source.js'
 import { toPath } from '../config/to-path.js'
 import type { AppViewsOptions } from '../contracts/options.js'
+import { invalidOption } from '../error.js'
 
 type ViewPath = string | URL
 
@@ -46,10 +47,16 @@ export class ViewRenderer {
     )
   }
 
+  /** Returns the path of a template. A name may come from a request, so it reaches only templates below a root. */
   #locate(name: string): string {
     if (isAbsolute(name)) return name
-    const paths = this.#roots.map((root) => join(root, name))
-    return paths.flatMap((path) => [path + this.#extension, path]).find(existsSync) ?? (paths[0] as string)
+    if (name.split(/[/\\]/).includes('..')) {
+      const advice = 'Give a path below the views folder, or an absolute path.'
+      throw invalidOption(`${JSON.stringify(name)} is not the name of a view. ${advice}`)
+    }
+    const file = name.endsWith(this.#extension) ? name : name + this.#extension
+    const paths = this.#roots.map((root) => join(root, file))
+    return paths.find(existsSync) ?? (paths[0] as string)
   }
 }
 
