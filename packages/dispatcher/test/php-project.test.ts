@@ -21,7 +21,7 @@ log:
   name: shop
   providers:
     all: { type: StreamHandler, level: debug, stream: logs/all.log, useLocking: true }
-    errors: { type: StreamHandler, level: ERROR, stream: logs/errors.log }
+    errors: { type: stream_handler, level: ERROR, stream: logs/errors.log }
     none: { type: NullHandler }
 cache: { enable: true, pick_mode: PICK_FIRST, providers: { local: { type: Filesystem, cache_folder: cache } } }`,
     'config/comodojo-routes.yml':

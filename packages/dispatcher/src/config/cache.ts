@@ -75,9 +75,9 @@ const Redis: ProviderType = {
       port: from.at('port').integer(1, 65_535),
       db: from.at('db').integer(),
       tls: from.at('tls').flag(),
-      cluster: from.at('cluster').list(),
-      sentinels: from.at('sentinels').list(),
-      name: from.at('name').text(),
+      cluster: addressList(from.at('cluster')),
+      sentinels: addressList(from.at('sentinels')),
+      name: optionalText(from.at('name')),
       sentinelPassword: optionalText(from.at('sentinel_password')),
     }),
 }
@@ -127,9 +127,9 @@ export function cacheFrom(cache: Setting, logger: Logger, folders?: CacheFolders
   const retryAfter = timeoutFrom(cache.at('flap_interval'))
   const pick = cache.at('pick_mode').choice(PICK_MODES, PHP_PICK_MODES)
   const align = cache.at('align_cache').flag()
-  const busUrl = cache.at('bus')
-  const bus = busUrl.isSet
-    ? busUrl.check(() => loadOptional('@dispatchkit/cache/redis', 'The bus').redisBus({ url: busUrl.text() }))
+  const url = optionalText(cache.at('bus'))
+  const bus = url
+    ? cache.at('bus').check(() => loadOptional('@dispatchkit/cache/redis', 'The bus').redisBus({ url }))
     : undefined
   const providers = cache
     .at('providers')
@@ -186,7 +186,7 @@ function memcachedServers(from: Setting): MemcachedServer[] {
     port: server.at('port').integer(1, 65_535),
   })
   const servers = from.at('servers')
-  if (typeof servers.value !== 'object') return servers.list() ?? [address(from)]
+  if (typeof servers.value !== 'object') return addressList(servers) ?? [address(from)]
   return servers.children().flatMap((server): MemcachedServer[] => {
     if (!isTree(server.value)) return server.list() ?? []
     server.only(['server', 'host', 'port', 'weight'])
@@ -198,6 +198,11 @@ function memcachedServers(from: Setting): MemcachedServer[] {
 /** Text for which PHP's files write null or nothing when there is none. */
 function optionalText(setting: Setting): string | undefined {
   return setting.isNullVariable ? undefined : setting.text() || undefined
+}
+
+/** A list of addresses, or text with commas. As for a single address, text that says "none" is not set. */
+function addressList(setting: Setting): string[] | undefined {
+  return typeof setting.value === 'string' && optionalText(setting) === undefined ? undefined : setting.list()
 }
 
 function networkOptions(from: Setting): NetworkOptions & { username?: string; password?: string } {

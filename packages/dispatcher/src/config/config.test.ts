@@ -86,6 +86,9 @@ it.each([
   ['a.yml', 'a:\u00A01\nb: 2', 'no-break spaces'],
   ['a.yml', '```yaml\na: 1\n```', 'a.yml:1: this is a Markdown code fence'],
   ['a.json', '{\n"a": NaN }', 'a.json:2: not valid JSON: it has no NaN or Infinity'],
+  ['a.yml', 'a: { b: ${B} }', 'put a value that has a variable in quotes'],
+  ['a.yml', 'a: [x, ${B}]', 'put a value that has a variable in quotes'],
+  ['a.ini', 'a = ${GONE:-${LOST}}', 'a.ini:1: the environment variable LOST is not set'],
   ['a.yml', '- a', 'a.yml:1: expected names and values'],
   ['a.yml', 'a:\n  b: x${GONE}', 'a.yml:2: the environment variable GONE is not set'],
   ['a.json', '{\n"a": 1,\n}', 'a.json:3: not valid JSON: remove the comma'],
@@ -113,6 +116,18 @@ it('fills variables in as text, whatever they hold', () => {
   const content = 'a: ${A}\nb: ${B:-two}\nc: $${A}\nd: ["${EMPTY:-x}", "${EMPTY}"]'
   const config = load('a.yml', content, { A: '"x": [${B}] $&', EMPTY: '' })
   expect(config.root.value).toEqual({ a: '"x": [${B}] $&', b: 'two', c: '${A}', d: ['x', ''] })
+})
+
+it.each([
+  ['${A:-${GONE}}', 'a'],
+  ['${GONE:-${A}}', 'a'],
+  ['<${GONE:-${LOST:-x${A}}y}>${A}', '<xay>a'],
+  ['${GONE:-$${A}}', '${A}'],
+  ['$${A:-${A}}', '${A:-${A}}'],
+  ['${GONE:-${}', '${'],
+  ['${A} ${A:-open', 'a ${A:-open'],
+])('reads the fallback in %s', (written, value) => {
+  expect(load('a.ini', `a = ${written}`, { A: 'a' }).get('a')).toBe(value)
 })
 
 it('merges sections in order, and replaces lists', () => {

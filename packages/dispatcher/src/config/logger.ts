@@ -1,7 +1,7 @@
 import type { Logger } from '@dispatchkit/router'
 import type Pino from 'pino'
 import { loadOptional } from '../optional-modules.js'
-import type { Setting } from './setting.js'
+import { normalizeName, type Setting } from './setting.js'
 
 /** pino's levels, and those of PSR-3 that it lacks. */
 const LEVELS: Record<string, Pino.Level> = {
@@ -96,8 +96,9 @@ function providerOutput(
   folders: LogFolders | undefined,
   warnings: string[],
 ): Output | undefined {
-  const type =
-    provider.at('type').text()?.toLowerCase() ?? provider.fail('needs a type, such as StreamHandler.')
+  const type = normalizeName(
+    provider.at('type').text() ?? provider.fail('needs a type, such as StreamHandler.'),
+  )
   if (type === 'nullhandler') return undefined
   const level = provider.at('level').choice(LEVELS) ?? defaultLevel
   if (type !== 'streamhandler' && type !== 'errorloghandler') {

@@ -10,7 +10,7 @@ const FLAGS = new Map([
 ])
 
 /** Names are compared without letter case, `-`, `_` or spaces: `pick_mode` is `pickMode` is `Pick-Mode`. */
-function normalizeName(name: string): string {
+export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, '')
 }
 

@@ -73,6 +73,12 @@ describeWith(['redis-server', 'memcached'], "PHP's defaults in a cache section",
       'type: PhpRedis, server: 127.0.0.1, port: PORT, timeout: 0, weight: 0, password: null',
     ],
     [startRedis, 'a.yml', 'type: Redis, url: "${URL:-}", port: PORT, db: "", password: "${PASSWORD}"'],
+    [
+      startRedis,
+      'a.yml',
+      'type: Redis, port: PORT, cluster: "${NODES:-}", sentinels: "${PASSWORD}", name: ""',
+    ],
+    [startMemcached, 'a.yml', 'type: Memcached, port: PORT, servers: "${SERVERS:-}"'],
     [startRedis, 'a.ini', 'type = PhpRedis\nserver =\nport = PORT\ntimeout =\nweight =\npassword = null'],
     [
       startMemcached,
@@ -93,6 +99,11 @@ describeWith(['redis-server', 'memcached'], "PHP's defaults in a cache section",
     await writer.set('a', 1)
     expect(await reader.get('a')).toBe(1)
   })
+})
+
+it('has no bus if its URL is empty', () => {
+  const { root } = load('a.yml', 'cache:\n  bus: ${BUS_URL:-}')
+  expect(cacheFrom(root.at('cache'), recordingLogger()).provider.name).toBe('memory')
 })
 
 it('takes only a variable\'s "null" for no value', () => {

@@ -22,6 +22,8 @@ it.each([
   ['B=${A}\nA=x', 'x'],
   ['B=x\nB=${B}y', 'xy'],
   ['A=\nB=${A:-y}', 'y'],
+  ['A=x\nB=${C:-${A}}', 'x'],
+  ['B= #note', ''],
   ['B=${FROM_PROCESS}\nFROM_PROCESS=file', 'process'],
   ["A=x\nB='${A}'", '${A}'],
   ['A=x\nB="\\${A} $${A}"', '${A} ${A}'],
@@ -38,6 +40,7 @@ it.each([
   ['B=${B}', '${B}', '.env:1: B refers to a variable that is not set'],
   ['B=“hunter2”', '“hunter2”', '.env:1: the quotes of B do not enclose'],
   ['B="hunter2', '"hunter2', '.env:1: the quotes of B do not enclose'],
+  ['B=#hunter2', '', '.env:1: the value of B ends at its "#"'],
   ['B=hunter2#x', 'hunter2', '.env:1: the value of B ends at its "#"'],
 ])('warns of %j, without showing the value', async (content, value, warning) => {
   const { environment, warnings } = await read(content)

@@ -33,7 +33,7 @@ export async function readEnvFile(
     }
     if (quote === undefined && /^["“”‘’„'`]/.test(rest)) {
       warn(`the quotes of ${name} do not enclose its value. Use a pair of straight quotes.`)
-    } else if (quote === undefined && /^[^#]*[^\s#]#/.test(rest)) {
+    } else if (quote === undefined && /^[^#]*[^\s#]#/.test(statement)) {
       warn(`the value of ${name} ends at its "#". Put it in quotes to keep the rest.`)
     }
     definitions.push({ name, quote, warn, text: dotenv.parse(statement)[name] ?? '' })

@@ -17,10 +17,7 @@ export function parseYaml(text: string, file: string): ParsedFile {
   // A warning is a tag that nothing resolves, whose value would be misread.
   const problem = document.errors[0] ?? document.warnings[0]
   if (problem?.code === 'MULTIPLE_DOCS') fail(problem.pos[0], 'a second YAML document starts here. Keep one.')
-  if (problem !== undefined) {
-    const hint = text.includes('\u00A0') ? ' The file holds no-break spaces, which YAML takes for text.' : ''
-    fail(problem.pos[0], `${problem.message}.${hint}`)
-  }
+  if (problem !== undefined) fail(problem.pos[0], `${problem.message}.${hintFor(text, problem.pos[0])}`)
   yaml.visit(document, {
     Scalar(role, scalar) {
       if (!hasSpelling(scalar)) return
@@ -55,6 +52,13 @@ export function parseYaml(text: string, file: string): ParsedFile {
   } catch (error) {
     throw configError({ file }, messageOf(error))
   }
+}
+
+/** Names the likely cause of a syntax error, where the parser's own message would not. */
+function hintFor(text: string, offset: number): string {
+  if (text.slice(0, offset + 1).endsWith('${'))
+    return ' Inside [ ] or { }, put a value that has a variable in quotes.'
+  return text.includes('\u00A0') ? ' The file holds no-break spaces, which YAML takes for text.' : ''
 }
 
 /** Text copied from a web page is often indented so. YAML takes that for part of a key, and loses the nesting. */
