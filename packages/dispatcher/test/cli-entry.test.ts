@@ -184,6 +184,8 @@ describe('serve --entry', () => {
     expect(serving.output.stderr).toContain('src/word.ts:1: SyntaxError')
     writeFileSync(join(folder, 'src/word.ts'), "export const word = 'two'")
     await waitFor('the edit to be served', async () => (await text(fetch(latest()))) === 'two')
+    writeFileSync(join(folder, 'config.local.json'), '{}')
+    await waitFor('a restart', () => serving.output.stdout.includes('config.local.json changed'))
     serving.child.kill('SIGTERM')
     expect((await serving.ended).code).toBe(0)
   })

@@ -95,7 +95,7 @@ describe('serve', () => {
 })
 
 it('lists routes, from another folder too', async () => {
-  const { stdout } = await cli(tempFolder(), 'routes', '--project', project(site))
+  const { stdout } = await cli(tempFolder(), 'routes', `--project=${project(site)}`)
   expect(stdout.split('\n').map((line) => line.split(/ {2,}/))).toEqual([
     ['METHOD', 'PATTERN', 'NAME', 'TARGET'],
     ['*', '/', 'home', 'Home'],
@@ -213,6 +213,7 @@ it.each(['new', 'serve', 'routes', 'check', 'cache:stats', 'cache:clear', 'secre
 it.each([
   [['sevre'], 'There is no command "sevre"'],
   [['serve'], 'is no project'],
+  [['routes', '--project'], '--project takes a folder'],
   [['serve', '--port', 'x'], 'The port is a number'],
   [['new'], 'Name one folder'],
 ])('%j in an empty folder fails plainly', async (args, message) => {

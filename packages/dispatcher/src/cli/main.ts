@@ -45,9 +45,8 @@ export async function main(argv: string[]): Promise<never> {
 }
 
 async function run(argv: string[]): Promise<number> {
-  const at = argv.indexOf('--project')
-  const root = resolve(at === -1 ? '' : (argv[at + 1] ?? ''))
-  const [name = 'help', ...args] = at === -1 ? argv : argv.toSpliced(at, 2)
+  const { root, rest } = takeProjectOption(argv)
+  const [name = 'help', ...args] = rest
   if (name === 'help' && args[0] !== undefined) return run(['--project', root, args[0], '--help'])
 
   const builtIn = await findBuiltIn(name, root)
@@ -57,6 +56,16 @@ async function run(argv: string[]): Promise<number> {
   else if (args.some(isHelp)) console.log(helpFor(name, builtIn))
   else await builtIn.run(args, root)
   return 0
+}
+
+/** Read here, and not by parseArgs, since the other arguments may be those of a project's own command. */
+function takeProjectOption(argv: string[]): { root: string; rest: string[] } {
+  const at = argv.findIndex((arg) => /^--project(?:=|$)/.test(arg))
+  if (at === -1) return { root: resolve(), rest: argv }
+  const inline = /=(.*)/s.exec(argv[at] as string)?.[1]
+  const folder = inline ?? argv[at + 1]
+  if (folder === undefined) throw failure('--project takes a folder, as in: --project my-site')
+  return { root: resolve(folder), rest: argv.toSpliced(at, inline === undefined ? 2 : 1) }
 }
 
 async function findBuiltIn(name: string, root: string): Promise<BuiltInCommand | undefined> {

@@ -8,7 +8,8 @@ import { stopRequested } from './signals.js'
 /** What the app is made from. Leaving out the rest keeps a database or a log from causing restarts. */
 const SOURCE = /\.(?:[mc]?[jt]sx?|ya?ml|ini|phtml|env)$/i
 /** Other JSON files are as likely to be data that the app writes. */
-const SOURCE_JSON = /^(?:package|tsconfig)\.json$|(?:configuration|routes|plugins|commands)\.json$/i
+const SOURCE_JSON =
+  /^(?:package|tsconfig|config(?:\..+)?)\.json$|(?:configuration|routes|plugins|commands)\.json$/i
 /** Static files are read on every request, and the app itself writes to the others. */
 const UNWATCHED = new Set(['public', 'cache', 'logs', 'data'])
 const HIDDEN = /^(?:\.|node_modules$)/
