@@ -50,7 +50,7 @@ const OUTPUTS = {
 const SHARED_CHUNKS = {
   router: [
     { name: 'matcher', test: /dist[\\/](?:match[\\/]|errors\.js)/, minShareCount: 2, priority: 1 },
-    { name: 'core', test: (id) => !/(?:caching|each-request)\.js$/.test(id), minShareCount: 2 },
+    { name: 'core', test: (id) => !id.endsWith('caching.js'), minShareCount: 2 },
   ],
   cache: [{ name: 'core', test: (id) => !/(?:restart-guard|address)\.js/.test(id), minShareCount: 2 }],
   dispatcher: [{ name: 'core', test: /dist[\\/](?:app[\\/]create-app|response-cache[\\/]cached)\.js/ }],
