@@ -117,6 +117,8 @@ class SharedLease<Value> implements Lease {
       if (entry === undefined || (error as CacheError).code !== 'WRITE_REFUSED') throw error
       // The entry that a refused value was to replace is outdated all the same.
       if (await this.#replace(undefined)) throw error
+      // memcached drops the lease when it refuses a large value, so the refusal is reported here too.
+      this.#host.failed(error)
       return false
     }
   }

@@ -1,11 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { describeWith, startMemcached } from '@dispatchkit/test-support'
 import express from 'express'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { counting, warnings } from '../../test/cached-app.js'
 import { recordingLogger, text } from '../../test/support.js'
-import { cached, createApp, createCache, manager, memory, noCache, response } from '../index.js'
+import { cached, createApp, createCache, manager, memcached, memory, noCache, response } from '../index.js'
 
 it.each([
   ['a header', (c) => `${c.header('x-a')}`, "vary: ['x-a']"],
@@ -67,6 +68,16 @@ describe('a page that is too large for the provider', () => {
       createCache(manager({ pick: 'traverse', providers: [small(), memory()] })),
     )
     expect([renders, logger.lines]).toEqual([2, []])
+  })
+
+  describeWith(['memcached'], 'on memcached', () => {
+    it('names the limit of the server', async () => {
+      const server = await startMemcached()
+      onTestFinished(() => server.stop())
+      const provider = memcached({ servers: [`127.0.0.1:${server.port}`], timeout: '30s' })
+      const { logger } = await visit(createCache(provider))
+      await expect.poll(() => warnings(logger)).toEqual([expect.stringContaining('item size limit')])
+    })
   })
 })
 
