@@ -1,5 +1,5 @@
 import { invalid, RouterError, show } from '../errors.js'
-import { plainReader, readParams } from './params.js'
+import { type ParamReader, plainReader, readParams } from './params.js'
 import { isPlain, normalize } from './path.js'
 import { isOptional, parsePattern, type Segment, shapeOf } from './pattern.js'
 import { Tree, walk } from './tree.js'
@@ -39,6 +39,7 @@ export class PatternTable<T> implements Matcher<T> {
   readonly #trees = new Map<string, Tree<T>>()
   /** Most requests are GETs, and a field is quicker to read than the map. */
   #treeOfGet: Tree<T> | undefined = undefined
+  readonly #readers = new Map<string, ParamReader>()
   readonly #starts: number[] = []
 
   add(method: string, pattern: string, value: T): this {
@@ -77,7 +78,7 @@ export class PatternTable<T> implements Matcher<T> {
     const leaf = walk(tree ?? this.#tree(method), path, 1, 0, starts)
     if (leaf === undefined) return undefined
     if (!plain) return { value: leaf.value, params: readParams(leaf.segments, path, starts) }
-    leaf.read ??= plainReader(leaf.segments)
+    leaf.read ??= plainReader(leaf.segments, this.#readers)
     return { value: leaf.value, params: leaf.read(path, starts) }
   }
 

@@ -1,6 +1,6 @@
 import { requestError } from '../errors.js'
-import { decode } from './path.js'
 import type { Segment } from './pattern.js'
+import { decode } from './percent-decoding.js'
 
 /** Makes the params of a matched path. Segment `n` of the path starts at `starts[n]`. */
 export type ParamReader = (path: string, starts: number[]) => Record<string, string>
@@ -44,8 +44,9 @@ function decodeRest(text: string): string {
 /**
  * A reader for paths with no escapes. An object literal is allocated in its final shape, which is several times
  * quicker than adding keys by name, so one is generated where the runtime allows it.
+ * Routes with the same params in the same places share one through `known`, so it is optimised sooner.
  */
-export function plainReader(segments: Segment[]): ParamReader {
+export function plainReader(segments: Segment[], known: Map<string, ParamReader>): ParamReader {
   const general: ParamReader = (path, starts) => readParams(segments, path, starts)
   if (segments.some((segment) => segment.kind === 'constrained' && segment.parts.length > 1)) return general
   const fields = segments.flatMap((segment, depth) => {
@@ -55,8 +56,11 @@ export function plainReader(segments: Segment[]): ParamReader {
     return `${JSON.stringify(name)}: path.slice(starts[${depth}], ${end})`
   })
   if (fields.length === 0) return noParams
+  const source = `return { ${fields.join(', ')} }`
   try {
-    return new Function('path', 'starts', `return { ${fields.join(', ')} }`) as ParamReader
+    const reader = known.get(source) ?? (new Function('path', 'starts', source) as ParamReader)
+    known.set(source, reader)
+    return reader
   } catch {
     return general
   }

@@ -3,7 +3,7 @@
  * It has no empty or dot segments and no trailing slash. It is decoded, except for the characters that would
  * change its meaning as a URL, or that a guard's `.` would fail to match.
  */
-import { requestError } from '../errors.js'
+import { decode } from './percent-decoding.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are among those kept escaped
 const KEPT_ESCAPED = /[%/?#\\\x00-\x1f\x7f\u2028\u2029]/g
@@ -40,19 +40,6 @@ function resolve(segments: string[]): string {
 
 export function canonicalSegment(text: string): string {
   return text.replace(KEPT_ESCAPED, encodeURIComponent)
-}
-
-export function decode(text: string): string {
-  if (!text.includes('%')) return text
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    throw requestError(
-      400,
-      'ROUTER_BAD_PATH',
-      'The path has a percent escape that is malformed or is not UTF-8.',
-    )
-  }
 }
 
 /** What follows `prefix` in `path`, or undefined if `path` is not under it. Both are canonical. */

@@ -1,7 +1,8 @@
 import type { Splitter } from './constraint.js'
 import type { ParamReader } from './params.js'
-import { canonicalSegment, decode } from './path.js'
+import { canonicalSegment } from './path.js'
 import { type Segment, shapeOf } from './pattern.js'
+import { decode } from './percent-decoding.js'
 
 /** Where a path ends up: one route, with each of its optional segments either present or left out. */
 export interface Leaf<T> {
