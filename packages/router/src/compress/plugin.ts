@@ -128,8 +128,7 @@ class Compressor {
         encoding,
       )
     }
-    const make = (): Awaitable<Uint8Array> =>
-      codec.compress(typeof body === 'string' ? Buffer.from(body) : body)
+    const make = (): Awaitable<Uint8Array> => codec.compress(body, length as number)
     return andThen(memoizeBody(c, reply, codec.id, make), (compressed) => {
       if (compressed.length < (length as number)) setBody(reply, compressed, encoding)
     })
