@@ -1,17 +1,20 @@
 import type { ServerResponse } from 'node:http'
 import type { Limits } from '../body/limits.js'
+import { borrowUtf8, isMostlyAscii } from '../reply/utf8.js'
 import { drain, LINGER } from './drain.js'
 import type { NodeIncoming } from './node-incoming.js'
 import { type BufferedReply, mergeHeaders, type Writer } from './writer.js'
+
+const MAX_COPIED_BYTES = 4096
 
 export const http1Writer: Writer = {
   send(incoming, reply, limits) {
     const { status, headers, body, length } = reply
     if (incoming.needsDraining) return sendThenDrain(incoming, reply, limits)
-    const response = writeHead(incoming, status, headers)
+    writeHead(incoming, status, headers)
     incoming.discardBody()
-    if (typeof body === 'string') endWithText(response, body, length, headers)
-    else response.end(body)
+    if (typeof body === 'string') endWithText(incoming, body, length as number, headers)
+    else endWithBytes(incoming, body)
   },
 
   beginStream(incoming, status, headers) {
@@ -50,24 +53,33 @@ function writeHead(incoming: NodeIncoming, status: number, headers: string[]): S
 }
 
 /** Node writes the headers in the encoding of a string that follows them, and they have to stay Latin-1. */
-function endWithText(
-  response: ServerResponse,
-  text: string,
-  length: number | undefined,
-  headers: string[],
-): void {
+function endWithText(incoming: NodeIncoming, text: string, length: number, headers: string[]): void {
   // ASCII is the same in both, and as Latin-1 it is copied instead of encoded.
-  const ascii = text.length === length
-  const chunk = ascii || !headers.some((value) => /[\x80-\xff]/.test(value)) ? text : Buffer.from(text)
-  const encoding = ascii ? 'latin1' : 'utf8'
+  if (text.length === length) end(incoming, text, 'latin1')
+  else if (isMostlyAscii(text, length) || headers.some((value) => /[\x80-\xff]/.test(value))) {
+    end(incoming, borrowUtf8(text, length).toString('latin1'), 'latin1')
+  } else end(incoming, text, 'utf8')
+}
+
+function endWithBytes(incoming: NodeIncoming, bytes: Uint8Array | null): void {
+  // The app may reuse its buffer, so only a copy can wait for a batch. A string also shares one write with the headers.
+  if (bytes === null || bytes.length > MAX_COPIED_BYTES) incoming.response.end(bytes as Uint8Array)
+  else end(incoming, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'), 'latin1')
+}
+
+function end(incoming: NodeIncoming, chunk: string, encoding: BufferEncoding): void {
+  const response = incoming.response as ServerResponse
   // Session middleware wraps end(), to hold the last byte back until the session is saved.
-  if (Object.hasOwn(response, 'end')) {
-    response.end(chunk, encoding)
-    return
-  }
-  // end(text) queues an empty chunk behind the text, which takes Node's slower path for several buffers.
-  // This way it is one plain write. With the socket corked already, write() does not put it off to the next tick.
+  if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
+  // A client that wants no more replies may close its half of the connection, and Node would then close ours.
+  else if (incoming.own === undefined || !response.shouldKeepAlive) writeAndEnd(response, chunk, encoding)
+  else incoming.own.writes.add(() => writeAndEnd(response, chunk, encoding))
+}
+
+/** `end(chunk)` queues an empty chunk behind this one, which takes Node's slower path for several buffers. */
+function writeAndEnd(response: ServerResponse, chunk: string, encoding: BufferEncoding): void {
   const { socket } = response
+  // With the socket corked already, write() does not put it off to the next tick.
   socket?.cork()
   response.write(chunk, encoding)
   socket?.uncork()

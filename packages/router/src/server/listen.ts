@@ -8,6 +8,7 @@ import { checkOptions } from '../options.js'
 import { type Duration, parseTimeout } from '../units.js'
 import { Connections } from './connections.js'
 import { declaredLength, type OwnServer } from './node-incoming.js'
+import { WriteBatch } from './write-batch.js'
 
 /** Options of `listen()`. */
 export interface ListenOptions {
@@ -46,8 +47,8 @@ export async function listen(
   const raw = createServer()
   const connections = new Connections(raw)
   const { shutdown, waitUntil } = connections
-  const immediate: OwnServer = { shutdown, waitUntil, awaitsContinue: false }
-  const deferred: OwnServer = { shutdown, waitUntil, awaitsContinue: true }
+  const immediate: OwnServer = { shutdown, waitUntil, awaitsContinue: false, writes: new WriteBatch() }
+  const deferred: OwnServer = { ...immediate, awaitsContinue: true }
   const expecting = new WeakSet<IncomingMessage>()
   raw.on('request', (request, response) => {
     connections.track(request, response)

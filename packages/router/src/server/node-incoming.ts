@@ -7,6 +7,7 @@ import type { HeaderRecord } from '../header-types.js'
 import { bodyAborted, type HostMount, type Incoming } from '../incoming.js'
 import { hostMountOf } from '../request/mount.js'
 import { isHttp2, type NodeRequest, type NodeResponse } from './node-types.js'
+import type { WriteBatch } from './write-batch.js'
 
 /** An unwanted body up to this size is discarded behind the reply, and its connection stays open. */
 const MAX_DISCARDED_BYTES = 256 * 1024
@@ -19,6 +20,7 @@ export interface OwnServer {
   waitUntil(work: Promise<void>): void
   /** Whether the client is holding its body back until it gets a 100 Continue. */
   awaitsContinue: boolean
+  writes: WriteBatch
 }
 
 /** The length of a request's body, which is Infinity if it is not known ahead. */
