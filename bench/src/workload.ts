@@ -75,6 +75,8 @@ export interface CallWorkload extends Described {
   needs?: 'redis' | 'memcached'
   /** Set-up is too slow to repeat, so all rounds run in one launch. */
   launchOnce?: boolean
+  /** Lets the contenders use any core. Otherwise all run on one, since two cores are seldom equally fast at one moment. */
+  usesThreadPool?: boolean
   /** Gives the time of a call in place of calls per second. */
   asTime?: boolean
 }

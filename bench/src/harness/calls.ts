@@ -7,7 +7,8 @@ import { profile } from './profile.js'
 import { describePlan, type Entrant, interleave, type Plan, Samples } from './rounds.js'
 import { chosen, type Stage, withStage } from './stage.js'
 
-const FULL: Plan = { launches: 3, rounds: 15, roundMs: 50, warmUpRounds: 8 }
+// find-my-way compiles a function for each route, and is the last to reach its full speed: after about 15 rounds.
+const FULL: Plan = { launches: 3, rounds: 15, roundMs: 50, warmUpRounds: 18 }
 const FULL_ONCE: Plan = { launches: 1, rounds: 30, roundMs: 50, warmUpRounds: 12 }
 const QUICK: Plan = { launches: 1, rounds: 15, roundMs: 30, warmUpRounds: 10 }
 const QUICK_ONCE: Plan = { launches: 1, rounds: 9, roundMs: 20, warmUpRounds: 8 }
@@ -29,7 +30,8 @@ export async function measureCalls(
       }
     })
   }
-  const pinned = workload.needs && canPin ? `, client and ${workload.needs} on a core each` : ''
+  const cores = workload.needs ? `, client and ${workload.needs} on a core each` : ', all on the same core'
+  const pinned = canPin && !workload.usesThreadPool ? cores : ''
   return { series: samples.series, method: describePlan(plan) + pinned }
 }
 
@@ -42,7 +44,7 @@ async function prepareHeats(stage: Stage, name: string, workload: CallWorkload, 
       index,
       contender,
       place,
-      child: stage.launch(contender, workload.needs ? 'contender' : 'any'),
+      child: stage.launch(contender, workload.usesThreadPool ? 'any' : 'contender'),
     })
   }
   const prepared = await Promise.all(

@@ -91,6 +91,7 @@ export default function filesystemCalls({ quick }: Settings): Workload {
     kind: 'calls',
     title: 'Filesystem, one caller',
     launchOnce: true,
+    usesThreadPool: true,
     contenders: [few, many].flatMap((keys) => [
       ours(XATTR, keys, 'xattr'),
       ours(GHOST, keys, 'ghost'),

@@ -8,6 +8,7 @@ declare const Bun: { serve(options: { port: number; hostname: string; fetch: Fet
 
 const FETCH = `${OURS}, app.fetch`
 const LISTEN = `${OURS}, app.listen`
+const BARE = 'bare Bun.serve'
 const ANY_PORT = { port: 0, hostname: HOST }
 
 async function throughFetch(): Promise<number> {
@@ -31,6 +32,12 @@ async function hono(): Promise<number> {
   return Bun.serve({ ...ANY_PORT, fetch: (await honoApp()).fetch }).port
 }
 
+/** The least that any `fetch` function can do: no router, and the id cut out of the URL. */
+async function bare(): Promise<number> {
+  const fetch: Fetch = async ({ url }) => Response.json(await findUser(url.slice(url.lastIndexOf('/') + 1)))
+  return Bun.serve({ ...ANY_PORT, fetch }).port
+}
+
 /** The route of `http-json`, served by Bun. */
 export default function httpBun(): Workload {
   return {
@@ -43,10 +50,12 @@ export default function httpBun(): Workload {
       { name: LISTEN, packages: ['@dispatchkit/dispatcher'], setUp: () => serveApp(addJsonRoute) },
       { name: 'Elysia', packages: ['elysia'], setUp: elysia },
       { name: 'Hono', packages: ['hono'], setUp: hono },
+      { name: BARE, packages: [], setUp: bare },
     ],
     comparisons: [
       versus(REQUESTS, 'Elysia', 0.97, FETCH),
       versus(REQUESTS, 'Hono', 1, FETCH),
+      versus(REQUESTS, BARE, undefined, FETCH),
       versus(REQUESTS, 'Elysia', undefined, LISTEN),
       versus(REQUESTS, 'Hono', undefined, LISTEN),
     ],
