@@ -1,6 +1,8 @@
 import { requestError } from '../errors.js'
 
 const PERCENT = 37
+/** With more escaped characters than this, `decodeURIComponent` is the quicker. */
+const MAX_SHORT_ESCAPES = 4
 
 /** Decodes the escapes of a path. Throws a 400 for one that is malformed, or is not UTF-8. */
 export function decode(text: string): string {
@@ -18,12 +20,15 @@ export function decode(text: string): string {
 
 /**
  * Decodes characters of one or two bytes, which cover ASCII and the European alphabets. `decodeURIComponent` leaves
- * JavaScript, and takes longer than the rest of a match. Returns undefined at any other escape, valid or not.
+ * JavaScript, and takes longer than the rest of a match. Returns undefined at any other escape, valid or not,
+ * and if there are many.
  */
 function decodeShortEscapes(text: string): string | undefined {
   let decoded = ''
   let copied = 0
+  let count = 0
   for (let at = text.indexOf('%'); at !== -1; at = text.indexOf('%', copied)) {
+    if (++count > MAX_SHORT_ESCAPES) return undefined
     decoded += text.slice(copied, at)
     let code = escapedByte(text, at)
     copied = at + 3
