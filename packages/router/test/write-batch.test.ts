@@ -67,6 +67,15 @@ it('sends what a buffer held when it was returned, and each of several long page
   expect((await burst(createRouter(), page)).bodies).toEqual(IDS.map(page))
 })
 
+it('holds back a large buffer only if it is marked as constant', async () => {
+  const reused = Buffer.alloc(5000)
+  const bodies = IDS.map((id) => id.repeat(5000))
+  expect(await burst(createRouter(), (id) => reused.fill(id))).toEqual({ bodies, written: [0, 1, 2, 3] })
+  const constant = (id) =>
+    Object.assign(Buffer.alloc(5000, id), { [Symbol.for('dispatchkit.constant-bytes')]: true })
+  expect(await burst(createRouter(), constant)).toEqual({ bodies, written: [0, 1, 1, 1] })
+})
+
 it('sends the replies that wait when the server closes', async () => {
   const closing = (id, server) => {
     if (id === '3') void server.close()

@@ -1,4 +1,5 @@
 import { type Reply, response } from '@dispatchkit/router'
+import { CONSTANT_BYTES } from '../symbols.js'
 import { copyBody, type Page } from './page.js'
 
 const MAX_BYTES = 16 * 2 ** 20
@@ -48,7 +49,11 @@ export class PreparedReplies {
 function prepare({ status, headers, body }: Page): Prepared {
   const reply = response(null, status, JSON.parse(headers))
   reply.body = body
-  const encoded = typeof body === 'string' ? Buffer.from(body) : (body ?? undefined)
+  const encoded = typeof body === 'string' ? encode(body) : (body ?? undefined)
   // The text is held too, at up to two bytes a character, and so are its compressed forms.
   return { reply, encoded, variants: new Map(), size: OVERHEAD + 4 * (encoded?.length ?? 0) }
+}
+
+function encode(text: string): Uint8Array {
+  return Object.defineProperty(Buffer.from(text), CONSTANT_BYTES, { value: true })
 }

@@ -6,6 +6,8 @@ import type { NodeIncoming } from './node-incoming.js'
 import { type BufferedReply, mergeHeaders, type Writer } from './writer.js'
 
 const MAX_COPIED_BYTES = 4096
+/** Marks a body that nothing will write to again, such as that of a cached page. */
+const CONSTANT_BYTES = Symbol.for('dispatchkit.constant-bytes')
 
 export const http1Writer: Writer = {
   send(incoming, reply, limits) {
@@ -61,13 +63,17 @@ function endWithText(incoming: NodeIncoming, text: string, length: number, heade
   } else end(incoming, text, 'utf8')
 }
 
+/** The app may reuse its buffer, so only a copy can wait for a batch, unless the bytes are marked as constant. */
 function endWithBytes(incoming: NodeIncoming, bytes: Uint8Array | null): void {
-  // The app may reuse its buffer, so only a copy can wait for a batch. A string also shares one write with the headers.
-  if (bytes === null || bytes.length > MAX_COPIED_BYTES) incoming.response.end(bytes as Uint8Array)
-  else end(incoming, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'), 'latin1')
+  if (bytes === null) incoming.response.end()
+  else if (bytes.length <= MAX_COPIED_BYTES) {
+    // As a string, the copy shares one plain write with the headers.
+    end(incoming, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'), 'latin1')
+  } else if (CONSTANT_BYTES in bytes) end(incoming, bytes, 'latin1')
+  else incoming.response.end(bytes)
 }
 
-function end(incoming: NodeIncoming, chunk: string, encoding: BufferEncoding): void {
+function end(incoming: NodeIncoming, chunk: string | Uint8Array, encoding: BufferEncoding): void {
   const response = incoming.response as ServerResponse
   // Session middleware wraps end(), to hold the last byte back until the session is saved.
   if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
@@ -77,7 +83,7 @@ function end(incoming: NodeIncoming, chunk: string, encoding: BufferEncoding): v
 }
 
 /** `end(chunk)` queues an empty chunk behind this one, which takes Node's slower path for several buffers. */
-function writeAndEnd(response: ServerResponse, chunk: string, encoding: BufferEncoding): void {
+function writeAndEnd(response: ServerResponse, chunk: string | Uint8Array, encoding: BufferEncoding): void {
   const { socket } = response
   // With the socket corked already, write() does not put it off to the next tick.
   socket?.cork()
