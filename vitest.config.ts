@@ -11,6 +11,9 @@ export default defineConfig({
     // Generous, since suites start real servers. Speed is measured in bench/, not here.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Where this is set, Node parses every root certificate as it starts, in each of the tests' many processes.
+    // The tests reach no server but their own.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     maxWorkers: 2,
   },
 })
