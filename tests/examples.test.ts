@@ -3,19 +3,32 @@ import { examples } from '@dispatchkit/test-support'
 import { expect, it } from 'vitest'
 import { fileNameOf, filesOf } from './guide.js'
 import { manual, root } from './repository.js'
-import { typeErrors } from './type-errors.js'
+import { typeErrorsOfEach } from './type-errors.js'
 
 const pages = process.env.PAGES?.split(' ') ?? manual
 
-// One program a page, since an example may declare global types for the ones below it.
-it.each(pages)('the examples of %s type-check', (page) => {
+function programOf(page: string) {
   const blocks = examples(resolve(root, page)).filter(({ lang }) => lang === 'ts')
   const named = blocks.map(({ line, code, given }) => ({
     code: `${fileNameOf(code) ? '' : `// line-${line}.ts\n`}${code}\n${given}`,
   }))
-  expect(typeErrors({ 'none.ts': '', ...filesOf(named) })).toBe('')
+  return { 'none.ts': '', ...filesOf(named) }
+}
+
+// One program a page, since an example may declare global types for the ones below it.
+it('the examples of every page type-check', { timeout: 240_000 }, () => {
+  const programs = pages.map((page) => [page.replace(/\W/g, '_'), programOf(page)])
+  expect(typeErrorsOfEach(Object.fromEntries(programs))).toBe('')
 })
 
-it('notices an example that is wrong', () => {
-  expect(typeErrors({ 'wrong.ts': "import { nothing } from '@dispatchkit/cache'" })).toContain('nothing')
+it("notices each example that is wrong, and one that leans on another page's types", () => {
+  const errors = typeErrorsOfEach({
+    first: { 'wrong.ts': "import { nothing } from '@dispatchkit/cache'" },
+    second: { 'sound.ts': 'declare global { var elsewhere: number }\nelsewhere++' },
+    third: { 'wrong.ts': 'elsewhere++' },
+  })
+  expect(errors.trim().split('\n')).toEqual([
+    expect.stringMatching(/^first.wrong\.ts.*nothing/),
+    expect.stringMatching(/^third.wrong\.ts.*elsewhere/),
+  ])
 })
