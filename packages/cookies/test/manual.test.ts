@@ -3,7 +3,7 @@ import { createSessions } from '@dispatchkit/cookies/session'
 import { describeWith, startRedis, startServer } from '@dispatchkit/test-support'
 import { Redis } from 'ioredis'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { block, compile, importBlock } from './manual.js'
+import { block, importBlock, transpile } from './manual.js'
 import { begin, peek, visit } from './test-store.js'
 import { next, oldSecret, secret, Visitor } from './visitor.js'
 
@@ -11,7 +11,7 @@ it.each(['Quick start', 'Express', 'Fastify', 'Hono'])(
   'the README app under "%s" counts visits',
   async (heading) => {
     const code = block('packages/cookies/README.md', heading).replace('3000', 'Number(process.env.PORT)')
-    const main = compile(code, '--noCheck')
+    const main = transpile(code)
     const server = await startServer('node', ({ port }) => ({
       args: [main],
       env: { PORT: String(port), COOKIE_SECRET: secret },
@@ -43,7 +43,7 @@ it("the Hono middleware adds its cookie to a handler's own Response, immutable o
   const code = block('packages/cookies/README.md', 'Hono').replace(/^serve\(.*/m, routes)
   vi.stubEnv('COOKIE_SECRET', secret)
   onTestFinished(() => void vi.unstubAllEnvs())
-  const { app } = await import(compile(code, '--noCheck'))
+  const { app } = await import(transpile(code))
   const names = async (path) => [
     ...new Visitor().receive((await app.request(path)).headers.getSetCookie()).jar.keys(),
   ]

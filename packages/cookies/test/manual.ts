@@ -19,6 +19,11 @@ export function compile(code: string, ...flags: string[]): string {
   return join(folder, 'main.js')
 }
 
+/** Only strips the types, so tsc need not read the declarations of what the module imports. */
+export function transpile(code: string): string {
+  return compile(code, '--noCheck', '--noResolve', '--lib', 'es2023')
+}
+
 /** The first block under a heading of a page of the repository. */
 export function block(page: string, heading: string): string {
   const found = examples(join(ROOT, page)).find((example) => example.heading === heading)
@@ -28,5 +33,5 @@ export function block(page: string, heading: string): string {
 
 /** The exports of that block. */
 export function importBlock(page: string, heading: string) {
-  return import(compile(block(page, heading), '--noCheck'))
+  return import(transpile(block(page, heading)))
 }

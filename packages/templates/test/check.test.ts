@@ -5,8 +5,12 @@ import { checkViews } from '../src/check.js'
 import { projectOf } from './project.js'
 
 const compilerOptions = { strict: true, module: 'nodenext', rootDir: 'src', noUnusedLocals: true, types: [] }
+const tsconfigWith = (options) =>
+  `// A comment\n${JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, include: ['src'] })}`
+/** The default libraries hold the DOM, whose globals a template must not see. They are slow to parse. */
+const WITH_DOM = { 'tsconfig.json': tsconfigWith({}) }
 const SOUND = {
-  'tsconfig.json': `// A comment\n${JSON.stringify({ compilerOptions, include: ['src'] })}`,
+  'tsconfig.json': tsconfigWith({ lib: ['es2022'] }),
   'src/posts.ts': `export interface Post { title: string; comments: string[] }
     declare global { namespace Phtml { interface Helpers { shout(text: string): string } } }`,
   'views/layout.phtml': '<title><?= content("title") ?? site ?></title><?= body ?>',
@@ -28,7 +32,10 @@ const positions = (output) => output.match(/^\S+?:\d+:\d+/gm)
 
 describe.each([6, 7])('with TypeScript %i', (version) => {
   it('passes sound templates, and leaves nothing behind', () => {
-    const { phtml, folder } = projectOf({ ...SOUND, 'src/other.ts': 'export const a: string = 1' }, version)
+    const { phtml, folder } = projectOf(
+      { ...SOUND, ...WITH_DOM, 'src/other.ts': 'export const a: string = 1' },
+      version,
+    )
     expect(phtml('check', 'views')).toEqual({ status: 0, output: '3 templates, 0 problems.\n' })
     expect(readdirSync(folder).sort()).toEqual([
       'node_modules',
@@ -50,7 +57,7 @@ describe.each([6, 7])('with TypeScript %i', (version) => {
       "<?= partial('nowhere') ?>",
     ]
     const files = { 'views/a.phtml': `\uFEFF${wrong.join('\r\n')}`, 'views/b.phtml': '<p>\n<?= 1 + * 2 ?>' }
-    const { status, output } = projectOf({ ...SOUND, ...files }, version).phtml('check', 'views')
+    const { status, output } = projectOf({ ...SOUND, ...WITH_DOM, ...files }, version).phtml('check', 'views')
     expect(status).toBe(1)
     expect(positions(output)).toEqual([
       ...['2:18', '3:30', '4:5', '4:18', '5:5', '6:11', '7:13'].map((at) => `views/a.phtml:${at}`),
@@ -80,7 +87,7 @@ describe.each([6, 7])('with TypeScript %i', (version) => {
       views.render('posts/shwo', { post })
       views.renderAsync('posts/show', { post, aside: 'not HTML' })
       views.partial('comments/item', { comment: 'a', extra: 1 })`
-    const { phtml, tsc } = projectOf({ ...SOUND, 'src/app.ts': calls }, version)
+    const { phtml, tsc } = projectOf({ ...SOUND, ...WITH_DOM, 'src/app.ts': calls }, version)
     expect(tsc()).toEqual({ status: 0, output: '' })
     expect(phtml('check', 'views', '--declaration', 'src/types/views.d.ts').status).toBe(0)
     expect(tsc().output.match(/^\S+\(\d+/gm)).toEqual([9, 10, 11, 12, 13].map((line) => `src/app.ts(${line}`))

@@ -26,6 +26,8 @@ export function projectOf(files, version?) {
     folder,
     node,
     phtml: (...args) => node(join(PACKAGE, 'bin/phtml.js'), ...args),
-    tsc: () => node('node_modules/typescript/bin/tsc', '--noEmit', '--pretty', 'false'),
+    // Our declarations are checked. TypeScript's own, which take it seconds, are not.
+    tsc: () =>
+      node('node_modules/typescript/bin/tsc', '--noEmit', '--skipDefaultLibCheck', '--pretty', 'false'),
   }
 }
