@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import {
   type Browser,
@@ -7,12 +9,16 @@ import {
   startRedis,
   waitFor,
 } from '@dispatchkit/test-support'
-import axe from 'axe-core'
+import type axe from 'axe-core'
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { startSite } from './support/site.js'
 import { PASSWORD, PNG, Visitor } from './support/visitor.js'
 
 const SCREENS = { phone: { width: 320, height: 640 }, desktop: { width: 1280, height: 800 } }
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+// Every rule runs. Describing each node that passes, and sending that here, would take longer than the rules do.
+const VIOLATIONS = "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)"
 
 let browser: Browser
 
@@ -44,8 +50,7 @@ async function openPage(baseURL: string, options = {}): Promise<Page> {
 async function activate(page: Page, name: string): Promise<void> {
   for (let presses = 0; presses < 40; presses++) {
     await page.keyboard.press('Tab')
-    const focused = page.locator(':focus')
-    if ((await focused.count()) === 1 && (await focused.innerText()) === name)
+    if ((await page.evaluate("document.querySelector(':focus')?.innerText")) === name)
       return page.keyboard.press('Enter')
   }
   throw new Error(`The keyboard does not reach "${name}".`)
@@ -147,8 +152,8 @@ describeWith(['chromium'], 'in a browser', () => {
           await page.screenshot({ path, fullPage: true })
         }
         expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBe(SCREENS[screen].width)
-        await page.evaluate(axe.source)
-        const { violations } = await page.evaluate<axe.AxeResults>('axe.run()')
+        await page.evaluate(AXE)
+        const violations = await page.evaluate<axe.Result[]>(VIOLATIONS)
         expect(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
           name,
