@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
@@ -37,7 +38,12 @@ function shouldBeLink(page: string, span: string) {
   const isOurs = /^(apps|bench|docs|editors|interop|packages|scripts|test-support|tests)\/[\w./-]+$/.test(
     path,
   )
-  return isOurs && existsSync(join(root, path))
+  // A folder that only a run makes, such as that of the profiles, is not in a clone.
+  return (
+    isOurs &&
+    existsSync(join(root, path)) &&
+    spawnSync('git', ['check-ignore', '-q', path], { cwd: root }).status !== 0
+  )
 }
 
 it.each(manual)('%s has a link wherever it names a path of the repository', (page) => {
