@@ -6,7 +6,8 @@ export function checkOptions(owner: string, options: object, known: readonly str
     throw invalid(`The options of ${owner} must be an object, not ${show(options)}.`)
   }
   if (typeof (options as { extend?: unknown }).extend === 'function' && 'handler' in options) {
-    throw invalid(`${owner} was given a router as its options. Call it first, as in use(${owner}).`)
+    const call = owner.endsWith('()') ? owner : `${owner}()`
+    throw invalid(`${call} was given a router as its options. Call it first, as in use(${call}).`)
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key))
   if (unknown !== undefined) {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { HttpError, html, json, noCache, redirect, response } from '../src/index.js'
+import { HttpError, html, json, jsonp, noCache, redirect, response } from '../src/index.js'
 import { quietRouter, summary } from './support/wire.js'
 
 const user = z.object({ name: z.string() })
@@ -22,6 +22,12 @@ it.each([
   ['json()', { 200: dated, 201: user }, () => shared, `201 ${ADA}`],
   ['json() of any success', user, () => shared, `201 ${ADA}`],
   ['json() of an error status', { 404: user }, () => json(row, 404), `404 ${ADA}`],
+  [
+    'jsonp()',
+    user,
+    () => noCache(jsonp({ ...row, name: '<a>' }, 'a.b')),
+    '200 /**/a.b({"name":"\\u003ca>"});',
+  ],
   ['json() with its dates', dated, () => json({ at: new Date(5) }), '200 {"at":5}'],
   ['a copy of a reply', dated, () => noCache(response({ at: new Date(5) })), '200 {"at":5}'],
   [

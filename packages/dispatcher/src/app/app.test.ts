@@ -2,6 +2,7 @@ import { createCache, manager, memory } from '@dispatchkit/cache'
 import { redis } from '@dispatchkit/cache/redis'
 import { describeWith, startRedis, tempFolder, waitFor } from '@dispatchkit/test-support'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { warnings } from '../../test/cached-app.js'
 import { listen, recordingLogger, secret, status, text, visitor } from '../../test/support.js'
 import { Cookie, createApp, HttpError, redirect, response, SecureCookie } from '../index.js'
 
@@ -276,5 +277,27 @@ describe('the debug page', () => {
     vi.stubEnv('NODE_ENV', 'production')
     onTestFinished(() => void vi.unstubAllEnvs())
     expect(await text(page({ debug: true }, crash))).not.toContain('boom')
+  })
+})
+
+describe('a property that is assigned as in Express', () => {
+  it('fails on c.session, and reaches no other visitor', async () => {
+    const browser = browse(
+      site()
+        .get('/set', (c) => Object.assign(c.session, { user: 'ford' }) && null)
+        .get('/get', (c) => String(c.session.user)),
+    )
+    expect([await status(browser('/set')), await text(browser('/get'))]).toEqual([500, 'undefined'])
+  })
+
+  it('warns on the session, unlike set()', async () => {
+    const logger = recordingLogger()
+    const app = site({ logger }).get(
+      '/set',
+      async (c) => Object.assign(await c.session(), { user: 'ford' }) && null,
+    )
+    await app.request('/in', post)
+    await app.request('/set')
+    expect(warnings(logger)).toEqual([expect.stringContaining("Write session.set('user', value)")])
   })
 })

@@ -1,7 +1,7 @@
 import type { Cache } from '@dispatchkit/cache'
 import { CookieManager } from '@dispatchkit/cookies'
 import type { Flash, Session } from '@dispatchkit/cookies/session'
-import { type ContextClass, html, isHttpError, isReply, type Reply } from '@dispatchkit/router'
+import { type ContextClass, html, isHttpError, isReply, type Logger, type Reply } from '@dispatchkit/router'
 import { markPersonal } from '@dispatchkit/router/caching'
 import type { PartialOptions, SafeHtml } from '@dispatchkit/templates'
 import type { Config } from '../config/config.js'
@@ -28,7 +28,7 @@ export function createContextClass(
   components: AppComponents,
 ): ContextClass<InternalContext> {
   let rateLimits: Cache | undefined
-  return class extends Base {
+  class AppContext extends Base {
     #cookies: CookieManager | undefined
     #session: Promise<Session> | undefined
     #locals: Record<string, unknown> | undefined
@@ -78,7 +78,7 @@ export function createContextClass(
 
     async #save(reply: Reply): Promise<void> {
       try {
-        if (this.#session !== undefined) await (await this.#session).commit()
+        if (this.#session !== undefined) await commit(await this.#session, components.router.logger)
       } catch (err) {
         // A 5xx reply is kept: its handler may have caught this same error, and explained it.
         if (reply.status < 500) throw err
@@ -125,6 +125,17 @@ export function createContextClass(
       return { layout: options?.layout, helpers: viewHelpers(this, this.#locals, options?.helpers) }
     }
   }
+  // `c.session.user = name`, as in Express, would write to the method, which all visitors share.
+  Object.preventExtensions(AppContext.prototype.session)
+  return AppContext
+}
+
+function commit(session: Session, logger: Logger): Promise<void> {
+  const [key] = Object.keys(session)
+  if (key !== undefined) {
+    logger.warn({ key }, `session.${key} was assigned, and is not saved. Write session.set('${key}', value).`)
+  }
+  return session.commit()
 }
 
 /** An HttpError or a redirect that a template throws is an intended reply, not a template error. */

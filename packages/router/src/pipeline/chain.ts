@@ -1,5 +1,5 @@
 import { type Awaitable, isPromise, isThenable, suppressUnhandledRejection } from '../awaitable.js'
-import { HttpError, RouterError, requestError } from '../errors.js'
+import { HttpError, isError, RouterError, requestError } from '../errors.js'
 import type { Segment } from '../match/pattern.js'
 import type { Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
@@ -46,10 +46,11 @@ function middlewareStep(label: string, middleware: Middleware, inner: Step): Ste
     let returned = false
     let downstream: Awaitable<Reply> | undefined
 
-    const next = (): Awaitable<Reply> => {
+    const next = (error?: unknown): Awaitable<Reply> => {
       if (called) throw new RouterError('ROUTER_NEXT_TWICE', `${subject} called next() twice.`)
       called = true
-      downstream = inner(exchange)
+      // `next(error)` is how Express refuses a request. Other arguments, as from `promise.then(next)`, mean nothing.
+      downstream = error !== undefined && isError(error) ? Promise.reject(error) : inner(exchange)
       if (returned) suppressIfPromise(downstream)
       return downstream
     }

@@ -2,6 +2,7 @@ import { type Awaitable, andThen } from '../awaitable.js'
 import { describeIssues, isSchema, issuesIn, type Schema } from '../body/schema.js'
 import { isError } from '../errors.js'
 import { invalidReply, JSON_TYPE, toJson, toReply } from '../reply/convert.js'
+import { jsonpBody, jsonpCallbackOf } from '../reply/jsonp.js'
 import { isReply, Reply } from '../reply/reply.js'
 import type { RouteInfo } from '../request/context-types.js'
 import type { Handler } from '../request/handler-types.js'
@@ -64,25 +65,25 @@ export function withValidResponse(route: RouteInfo, handler: Handler, warnings: 
   }
 
   // A success that is not listed is a mismatch, or a forgotten status in `json(row)` would send the whole row.
-  const covers = ({ status, headers }: Reply | Response): boolean =>
-    status !== 204 &&
-    (schemas.has(status) || (status < 300 && successes.length > 0)) &&
-    IS_JSON.test(headers.get('content-type') ?? '')
+  const covers = (status: number): boolean =>
+    status !== 204 && (schemas.has(status) || (status < 300 && successes.length > 0))
 
-  const fromReply = (given: Reply, value: unknown): Awaitable<Reply> =>
-    serialize(given.status, value, (body) => {
+  const fromReply = (given: Reply, value: unknown, callback?: string): Awaitable<Reply> =>
+    serialize(given.status, value, (json) => {
       const reply = Reply.copy(given)
-      reply.body = body
+      reply.body = callback === undefined ? json : jsonpBody(callback, json)
       return reply
     })
 
   const check = (result: unknown): Awaitable<unknown> => {
     if (isReply(result)) {
-      if (typeof result.body !== 'string' || !covers(result)) return result
-      return fromReply(result, result.jsonValue ?? JSON.parse(result.body))
+      if (typeof result.body !== 'string' || !covers(result.status)) return result
+      const callback = jsonpCallbackOf(result)
+      if (callback !== undefined) return fromReply(result, result.jsonValue, callback)
+      return isJson(result) ? fromReply(result, result.jsonValue ?? JSON.parse(result.body)) : result
     }
     if (isResponse(result)) {
-      if (!covers(result) || result.body === null) return result
+      if (!covers(result.status) || !isJson(result) || result.body === null) return result
       const reply = toReply(result)
       return result.json().then((value) => fromReply(reply, value))
     }
@@ -90,6 +91,10 @@ export function withValidResponse(route: RouteInfo, handler: Handler, warnings: 
     return result === undefined || isError(result) ? result : fromValue(result)
   }
   return ((c) => andThen(handler(c), check)) as Handler
+}
+
+function isJson({ headers }: Reply | Response): boolean {
+  return IS_JSON.test(headers.get('content-type') ?? '')
 }
 
 /** Unlike other libraries, ArkType keeps the fields that an object does not name, unless it is told otherwise. */

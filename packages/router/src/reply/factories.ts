@@ -4,6 +4,7 @@ import type { HeadersInput } from '../header-types.js'
 import { wellFormed } from '../match/url.js'
 import { HTML, jsonReply, type Result, toJson, toReply } from './convert.js'
 import { copyHeaders } from './headers.js'
+import { jsonpBody } from './jsonp.js'
 import { Reply } from './reply.js'
 
 const CALLBACK = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*|\[\d+\])*$/
@@ -38,6 +39,11 @@ export function html(
   if (markup === undefined || markup === null || isPromise(markup)) {
     throw invalid(`html() needs markup, not ${isPromise(markup) ? 'a promise; await it' : markup}.`)
   }
+  if (Array.isArray(markup) && 'raw' in markup && status !== undefined) {
+    throw invalid(
+      'html() is not a template tag, and escapes nothing. Render a view, or pass it a string of safe markup.',
+    )
+  }
   return complete(new Reply(String(markup), HTML), status, headers)
 }
 
@@ -65,12 +71,8 @@ export function jsonp(value: unknown, callback: string | null | undefined): Repl
       'The JSONP callback must be a name such as "show" or "app.show".',
     )
   }
-  const argument = toJson(value).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-  // The comment keeps the client from choosing the first bytes, by which some plug-ins tell a file's type.
-  const reply = new Reply(`/**/${callback}(${argument});`, 'text/javascript; charset=utf-8')
+  const reply = new Reply(jsonpBody(callback, toJson(value)), 'text/javascript; charset=utf-8')
+  reply.jsonValue = value
   reply.headers.set('x-content-type-options', 'nosniff')
   return reply
 }

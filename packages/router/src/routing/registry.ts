@@ -158,9 +158,12 @@ export class Registry {
 
 export function registryOf(router: unknown): Registry {
   const registry = (router as { [REGISTRY]?: Registry } | undefined)?.[REGISTRY]
-  if (registry === undefined)
-    throw invalid(`A router from createRouter() is needed here, not ${show(router)}.`)
-  return registry
+  if (registry !== undefined) return registry
+  const isContext = typeof (router as { setHeader?: unknown } | undefined)?.setHeader === 'function'
+  const advice = isContext
+    ? ' A plugin, such as cors() or serveStatic(), is not middleware: give it to use().'
+    : ''
+  throw invalid(`A router from createRouter() is needed here, not ${show(router)}.${advice}`)
 }
 
 export function routeInfo({ method, name, options, schema, meta }: Definition, pattern: string): RouteInfo {

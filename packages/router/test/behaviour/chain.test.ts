@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as tick } from 'node:timers/promises'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { createRouter, HttpError, jsonp, type Middleware, redirect, response } from '../../src/index.js'
 import { formData, gate, JSON_TYPE, post, quietRouter, summary, transports } from '../support/wire.js'
 
@@ -407,4 +407,16 @@ it.each<[string, string, RequestInit?]>([
     .get('/url/:id?', { name: 'url' }, () => router.url('url', { id: '.' }))
     .error((_c, error) => (error.status === 500 ? error.cause.code : error.code))
   expect(await summary(router.request(path, { ...init, ip: '127.0.0.1' }))).toBe(expected)
+})
+
+it.each([
+  ['returns next(error)', (_c, next) => next(new HttpError(401)), 401],
+  ['calls next(error), and returns nothing', (_c, next) => void next(new HttpError(401)), 401],
+  ['passes a rejection to next', (_c, next) => Promise.reject(new Error('No database')).catch(next), 500],
+  ['passes a value to next', (_c, next) => Promise.resolve('a user').then(next), 200],
+])('middleware that %s', async (_, middleware, status) => {
+  const handler = vi.fn(ok)
+  const { router } = quietRouter()
+  const reply = await router.get('/', middleware, handler).request('/')
+  expect([reply.status, handler.mock.calls.length]).toEqual([status, status === 200 ? 1 : 0])
 })
