@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it, vi } from 'vitest'
@@ -39,11 +39,7 @@ function shouldBeLink(page: string, span: string) {
     path,
   )
   // A folder that only a run makes, such as that of the profiles, is not in a clone.
-  return (
-    isOurs &&
-    existsSync(join(root, path)) &&
-    spawnSync('git', ['check-ignore', '-q', path], { cwd: root }).status !== 0
-  )
+  return isOurs && execFileSync('git', ['ls-files', path], { cwd: root }).length > 0
 }
 
 it.each(manual)('%s has a link wherever it names a path of the repository', (page) => {

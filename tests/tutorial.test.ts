@@ -64,6 +64,8 @@ describeWith(['chromium'], 'in Chromium', () => {
     await click('link', 'Write')
     expect(await page.innerText('body')).not.toContain('published')
     await click('button', 'Sign out')
+    await page.goBack()
+    expect(page.url()).toBe(`${url}/sign-in`)
     await click('link', 'Write')
     expect(page.url()).toBe(`${url}/sign-in`)
   })
