@@ -9,7 +9,7 @@ export interface Settings {
   baseUrl: URL | undefined
   /** The path of `baseUrl`: empty, or such as `/blog`. */
   basePath: string
-  trustProxy: string | number | undefined
+  trustProxy: string | undefined
   logRequests: boolean
   /** Newest first. */
   secrets: string[] | undefined
@@ -23,14 +23,13 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const text = (name: string): string | undefined => environment[name]?.trim() || undefined
   const list = (name: string): string[] | undefined => text(name)?.match(/[^\s,]+/g) ?? undefined
   const baseUrl = toBaseUrl(text('BASE_URL'))
-  const proxies = text('TRUST_PROXY')
   return {
     port: text('PORT'),
     host: text('HOST'),
     dataFolder: resolve(text('DATA_DIR') ?? fileURLToPath(new URL('../data', import.meta.url))),
     baseUrl,
     basePath: baseUrl?.pathname.replace(/\/+$/, '') ?? '',
-    trustProxy: proxies !== undefined && /^\d+$/.test(proxies) ? Number(proxies) : proxies,
+    trustProxy: text('TRUST_PROXY'),
     logRequests: text('LOG_REQUESTS') === 'all',
     secrets: list('SECRET'),
     redisUrl: text('REDIS_URL'),

@@ -18,6 +18,8 @@ export interface ClientAddress {
 
 export function compileTrust(setting: TrustProxy | undefined): TrustPredicate | undefined {
   if (setting === undefined || setting === false) return undefined
+  // A number from an environment variable is text. It would otherwise be read as an address, such as 0.0.0.1.
+  if (typeof setting === 'string' && /^\s*\d{1,2}\s*$/.test(setting)) return compileTrust(Number(setting))
   if (typeof setting === 'number' && Number.isInteger(setting) && setting >= 0)
     return (_, hop) => hop < setting
   try {

@@ -76,6 +76,7 @@ describe.each(transports)('the context over $name', ({ open }) => {
     [['127.0.0.1', '10.0.0.0/8'], '198.51.100.9, 192.0.2.1:4000, 10.1.1.1', '192.0.2.1 https://shop.example'],
     [2, '198.51.100.9, [2001:db8::1]:80, 10.1.1.1', '2001:db8::1 https://shop.example'],
     [1, '::ffff:192.0.2.1', '192.0.2.1 https://shop.example'],
+    ['1', '198.51.100.9, 192.0.2.1', '192.0.2.1 https://shop.example'],
     [1, '<script>', '127.0.0.1 https://shop.example'],
   ])('with trustProxy %j and X-Forwarded-For %s', async (trustProxy, chain, expected) => {
     const headers = {
