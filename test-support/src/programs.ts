@@ -10,6 +10,7 @@ export const APT_PACKAGES = {
   memcached: 'memcached',
   saslpasswd2: 'sasl2-bin',
   nginx: 'nginx',
+  apache2: 'apache2-bin',
   chromium: 'chromium',
   openssl: 'openssl',
   // Not a program but an addon, which pnpm builds only where it finds a compiler.

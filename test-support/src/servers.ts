@@ -100,3 +100,23 @@ export function startNginx(http: (port: number) => string): Promise<TestServer> 
   // SIGKILL would leave the workers behind.
   return startServer('nginx', launch, 'SIGTERM')
 }
+
+/** Debian's Apache with `modules` loaded, and with what `site` returns as its configuration. */
+export function startApache(modules: string[], site: (port: number) => string): Promise<TestServer> {
+  const launch = ({ port, folder }: { port: number; folder: string }): Launch => {
+    const lines = [
+      'ServerName localhost\nPidFile apache.pid\nDefaultRuntimeDir .\nErrorLog error.log',
+      // Apache will not serve as root. It ignores these two for any other user.
+      'User #65534\nGroup #65534',
+      `Listen ${HOST}:${port}`,
+      ...['mpm_event', ...modules].map(
+        (name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`,
+      ),
+      site(port),
+    ]
+    writeFileSync(join(folder, 'apache.conf'), lines.join('\n'))
+    // With FOREGROUND it would stay in this process group, and signal all of it as it stops.
+    return { args: ['-d', folder, '-f', 'apache.conf', '-DNO_DETACH'] }
+  }
+  return startServer('apache2', launch, 'SIGTERM')
+}
