@@ -35,7 +35,7 @@ export function createCodecs(zlib: typeof Zlib, levels: Record<Encoding, number>
         const options = brotli(constants.BROTLI_PARAM_SIZE_HINT, length)
         // The two highest qualities are some fifty times as slow as the default.
         if (length > MAX_SYNC_BYTES || levels.br >= 10)
-          return promised((done) => zlib.brotliCompress(body, options, done))
+          return promised((done) => zlib.brotliCompress(snapshot(body), options, done))
         return zlib.brotliCompressSync(borrowBytes(body, length), options)
       },
       createStream: () =>
@@ -45,7 +45,8 @@ export function createCodecs(zlib: typeof Zlib, levels: Record<Encoding, number>
       id: `gzip-${levels.gzip}`,
       flush: constants.Z_SYNC_FLUSH,
       compress(body, length) {
-        if (length > MAX_SYNC_BYTES) return promised((done) => zlib.gzip(body, { level: levels.gzip }, done))
+        if (length > MAX_SYNC_BYTES)
+          return promised((done) => zlib.gzip(snapshot(body), { level: levels.gzip }, done))
         gzipSync ??= createGzipSync(zlib, levels.gzip, MAX_SYNC_BYTES)
         return gzipSync(borrowBytes(body, length))
       },
@@ -56,6 +57,11 @@ export function createCodecs(zlib: typeof Zlib, levels: Record<Encoding, number>
 
 function borrowBytes(body: string | Uint8Array, length: number): Uint8Array {
   return typeof body === 'string' ? borrowUtf8(body, length) : body
+}
+
+/** The thread pool reads its input later, by when the app may have reused its buffer. */
+function snapshot(body: string | Uint8Array): string | Uint8Array {
+  return typeof body === 'string' ? body : Buffer.from(body)
 }
 
 function promised(start: (done: Zlib.CompressCallback) => void): Promise<Uint8Array> {

@@ -265,3 +265,16 @@ it("lets a mounted router's options replace those of the outer one", async () =>
   expect(await decoded(router.request('/in', accepting('gzip')))).toEqual([null, TEXT])
   expect(await decoded(router.request('/', accepting('gzip')))).toEqual(['gzip', TEXT])
 })
+
+it.each(['gzip', 'br'])('%s compresses what a large buffer held when it was returned', async (encoding) => {
+  const reused = Buffer.alloc(200_000)
+  const router = createRouter()
+    .use(compress())
+    .get('/:digit', (c) => response(reused.fill(c.params.digit), 200, PLAIN))
+  await router.ready()
+  const digits = [...'0123456789']
+  const replies = await Promise.all(
+    digits.map((digit) => decoded(router.request(`/${digit}`, accepting(encoding)))),
+  )
+  expect(replies.map(([, text]) => [...new Set(text)].join(''))).toEqual(digits)
+})
