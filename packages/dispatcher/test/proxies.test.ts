@@ -83,6 +83,18 @@ for (const [program, start] of Object.entries(PROXIES)) {
       expect(names).toEqual(['live', 'live', 'live', 'live'])
     })
 
+    it('refuses a body past its limit by itself', async () => {
+      const headers = { 'content-length': 27 * 2 ** 20 }
+      const sending = request(`${site}/blog/form`, { method: 'POST', headers }).on('error', () => {})
+      sending.flushHeaders()
+      const [reply] = await once(sending, 'response')
+      sending.destroy()
+      expect([reply.statusCode, reply.headers['content-type']]).toEqual([
+        413,
+        expect.stringContaining('text/html'),
+      ])
+    })
+
     it('passes a WebSocket on', async () => {
       const headers = {
         connection: 'upgrade',
