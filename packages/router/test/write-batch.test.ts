@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { createRouter } from '../src/index.js'
 import { requestLog } from '../src/request-log.js'
-import { head, listening } from './support/wire.js'
+import { head } from './support/wire.js'
 
 const IDS = ['0', '1', '2', '3']
 
@@ -18,14 +18,15 @@ beforeEach(() => {
 })
 
 /** Serves `/:id` to one connection for each id, all in one turn. `written` is how many replies were out before each. */
-async function burst(router, answer, ...headers: string[]) {
+async function burst(router, answer, { headers = [], after = '', batchWrites = undefined } = {}) {
   const responses = []
   const written: number[] = []
   router.get('/:id', (c) => {
     written.push(responses.filter((response) => response.writableEnded).length)
     return answer(c.params.id, server)
   })
-  const server = await listening(router)
+  const server = await router.listen({ port: 0, batchWrites })
+  onTestFinished(() => server.close({ timeout: '0ms' }))
   server.raw.prependListener('request', (_, response) => responses.push(response))
   const sockets = []
   for (const _ of IDS) {
@@ -33,7 +34,7 @@ async function burst(router, answer, ...headers: string[]) {
     await Promise.all([once(sockets.at(-1), 'connect'), once(server.raw, 'connection')])
   }
   const replies = sockets.map((socket, id) => {
-    socket.write(head(`GET /${id}`, ...headers))
+    socket.write(head(`GET /${id}`, ...headers) + after)
     return once(socket, 'data')
   })
   const bodies = (await Promise.all(replies)).map(([bytes]) => String(bytes).split('\r\n\r\n')[1])
@@ -56,8 +57,18 @@ it('holds back no reply of a handler that takes a millisecond', async () => {
 })
 
 it('holds back no reply to a client that is about to close', async () => {
-  const { written } = await burst(createRouter(), (id) => id, 'Connection: close')
+  const { written } = await burst(createRouter(), (id) => id, { headers: ['Connection: close'] })
   expect(written).toEqual([0, 1, 2, 3])
+})
+
+it('holds back no reply with batchWrites: false', async () => {
+  const { written } = await burst(createRouter(), (id) => id, { batchWrites: false })
+  expect(written).toEqual([0, 1, 2, 3])
+  await expect(createRouter().listen({ port: 0, batchWrites: 'no' })).rejects.toThrow('true or false')
+})
+
+it('answers a request that stray bytes follow', async () => {
+  expect((await burst(createRouter(), (id) => id, { after: 'junk\r\n\r\n' })).bodies).toEqual(IDS)
 })
 
 it('sends what a buffer held when it was returned, and each of several long pages', async () => {

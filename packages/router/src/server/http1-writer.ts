@@ -78,7 +78,8 @@ function end(incoming: NodeIncoming, chunk: string | Uint8Array, encoding: Buffe
   // Session middleware wraps end(), to hold the last byte back until the session is saved.
   if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
   // A client that wants no more replies may close its half of the connection, and Node would then close ours.
-  else if (incoming.own === undefined || !response.shouldKeepAlive) writeAndEnd(response, chunk, encoding)
+  else if (incoming.own?.writes === undefined || !response.shouldKeepAlive)
+    writeAndEnd(response, chunk, encoding)
   else incoming.own.writes.add(() => writeAndEnd(response, chunk, encoding))
 }
 

@@ -16,6 +16,8 @@ export interface ListenOptions {
   port?: number | string | undefined
   /** Sets the address. Other machines cannot reach the default, `'127.0.0.1'`; in a container, use `'0.0.0.0'`. */
   host?: string | undefined
+  /** Lets a busy server write its replies in bursts, as it does by default. With `false`, each is written at once. */
+  batchWrites?: boolean | undefined
 }
 
 /** A running server. */
@@ -38,7 +40,10 @@ export async function listen(
   logger: Logger,
   closeHooks: readonly (() => Awaitable<void>)[],
 ): Promise<Server> {
-  checkOptions('listen()', options, ['port', 'host'])
+  checkOptions('listen()', options, ['port', 'host', 'batchWrites'])
+  const { batchWrites = true } = options
+  if (typeof batchWrites !== 'boolean')
+    throw invalid(`batchWrites is true or false, not ${show(batchWrites)}.`)
   const wanted = options.port ?? 3000
   const host = options.host || '127.0.0.1'
   if (!/^\d+$/.test(String(wanted)) || Number(wanted) > 65_535) {
@@ -47,7 +52,8 @@ export async function listen(
   const raw = createServer()
   const connections = new Connections(raw)
   const { shutdown, waitUntil } = connections
-  const immediate: OwnServer = { shutdown, waitUntil, awaitsContinue: false, writes: new WriteBatch() }
+  const writes = batchWrites ? new WriteBatch(raw) : undefined
+  const immediate: OwnServer = { shutdown, waitUntil, awaitsContinue: false, writes }
   const deferred: OwnServer = { ...immediate, awaitsContinue: true }
   const expecting = new WeakSet<IncomingMessage>()
   raw.on('request', (request, response) => {

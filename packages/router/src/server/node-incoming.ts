@@ -20,7 +20,7 @@ export interface OwnServer {
   waitUntil(work: Promise<void>): void
   /** Whether the client is holding its body back until it gets a 100 Continue. */
   awaitsContinue: boolean
-  writes: WriteBatch
+  writes: WriteBatch | undefined
 }
 
 /** The length of a request's body, which is Infinity if it is not known ahead. */

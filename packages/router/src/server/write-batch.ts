@@ -1,4 +1,5 @@
 import type { AsyncResource } from 'node:async_hooks'
+import type { Server } from 'node:http'
 
 /**
  * Writes the replies of a busy server in bursts. A write wakes the reader at the other end and evicts the app's code
@@ -14,6 +15,15 @@ export class WriteBatch {
   #waiting: { write: () => void; context: AsyncResource }[] = []
   /** The millisecond of the latest write, or undefined if this turn has had none. */
   #writtenAt: number | undefined = undefined
+
+  constructor(server: Server) {
+    // Node destroys a connection at stray bytes, so the reply to the request before them must be out first.
+    // A listener for this event would replace Node's own handling of it.
+    server.emit = (event: string, ...args: unknown[]): boolean => {
+      if (event === 'clientError') this.#flush()
+      return Object.getPrototypeOf(server).emit.call(server, event, ...args)
+    }
+  }
 
   /** Calls `write`, which must not throw, now or later in this turn. Writes keep their order. */
   add(write: () => void): void {
