@@ -29,10 +29,14 @@ export function checkHandshake(exchange: Exchange, settings: Settings): void {
     KEY.test(exchange.header('sec-websocket-key') ?? '') &&
     protocols.every((name) => TOKEN.test(name)) &&
     new Set(protocols).size === protocols.length &&
-    !incoming.hasBody &&
-    // A response has no socket while it is queued behind another.
-    (incoming as NodeIncoming).response.socket !== null
+    !incoming.hasBody
   if (!isWellFormed) throw requestError(400, 'ROUTER_BAD_HANDSHAKE', 'The WebSocket handshake is malformed.')
+  // A response has no socket while it is queued behind another.
+  if ((incoming as NodeIncoming).response.socket === null) {
+    const message =
+      'A WebSocket handshake cannot be pipelined. Send it once the earlier replies have arrived.'
+    throw requestError(400, 'ROUTER_BAD_HANDSHAKE', message)
+  }
   const origin = exchange.header('origin')
   // Browsers always send an Origin, and send cookies whichever page asks. Other clients have no visitor to act for.
   if (

@@ -422,3 +422,13 @@ it('refuses wrong arguments', () => {
   expect(() => websocket({}, { heartbeat: 30 })).toThrow(/needs a unit/)
   expect(() => attachWebSockets(createRouter())).toThrow(/needs a Node server/)
 })
+
+it('refuses a handshake that is pipelined behind another request, and says why', async () => {
+  const router = createRouter()
+    .get('/page', () => 'page')
+    .get('/socket', () => websocket(echo))
+  const peer = await rawSocket((await listening(router)).port)
+  peer.socket.write(head('GET /page') + head('GET /socket', ...HANDSHAKE))
+  await waitFor('the refusal', () => peer.received.includes('cannot be pipelined'))
+  expect(peer.received.match(/HTTP\/1.1 \d+/g)).toEqual(['HTTP/1.1 200', 'HTTP/1.1 400'])
+})
