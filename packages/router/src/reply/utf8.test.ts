@@ -1,7 +1,7 @@
 import { seeded } from '@dispatchkit/test-support'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { borrowUtf8, isMostlyAscii } from './utf8.js'
+import { borrowUtf8, widen } from './utf8.js'
 
 const encodes = (text: string) => borrowUtf8(text, Buffer.byteLength(text)).equals(Buffer.from(text))
 
@@ -11,8 +11,7 @@ it('widens a few Latin-1 characters wherever they stand', () => {
     fc.property(fc.array(run, { maxLength: 12 }), fc.nat(12), (runs, longAt) => {
       const pieces = runs.map(([gap, code]) => 'abcde'.repeat(140).slice(0, gap) + String.fromCharCode(code))
       const text = pieces.toSpliced(longAt, 0, '<p>'.repeat(700)).join('')
-      expect(isMostlyAscii(text, Buffer.byteLength(text))).toBe(true)
-      return encodes(text)
+      return widen(text, Buffer.byteLength(text)).equals(Buffer.from(text))
     }),
     { ...seeded, numRuns: 500 },
   )

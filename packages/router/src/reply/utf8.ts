@@ -1,8 +1,10 @@
 /*
- * One character such as © or é makes V8 encode a whole page as UTF-8 a character at a time, which can take an eighth
- * of a request. Where such characters are few, it is quicker to copy the page as Latin-1 and then widen only those.
+ * On Node 20, one character such as © or é makes V8 encode a whole page as UTF-8 a character at a time, which can take
+ * an eighth of a request. Where such characters are few, it is quicker to copy the page as Latin-1 and widen only those.
+ * Node 22 gains nothing by that, and Node 24 loses.
  */
 
+const HAS_SLOW_ENCODER = process.versions.node.startsWith('20.')
 const MIN_LENGTH = 2048
 /** The size of the buffer that is kept between calls. */
 const MAX_BYTES = 128 * 1024
@@ -15,15 +17,19 @@ const HIGH_BITS = 0x80808080
 let scratch: { bytes: Buffer; words: Int32Array } | undefined
 
 /** Whether {@link borrowUtf8} has a quick way to encode a text that takes `byteLength` bytes. */
-export function isMostlyAscii(text: string, byteLength: number): boolean {
+export function isWorthWidening(text: string, byteLength: number): boolean {
   const { length } = text
-  if (length < MIN_LENGTH || byteLength > MAX_BYTES) return false
+  if (!HAS_SLOW_ENCODER || length < MIN_LENGTH || byteLength > MAX_BYTES) return false
   return (byteLength - length) * MIN_SPACING <= length && !BEYOND_LATIN1.test(text)
 }
 
 /** Encodes a text that takes `byteLength` bytes as UTF-8. The next call may overwrite the result. */
 export function borrowUtf8(text: string, byteLength: number): Buffer {
-  if (!isMostlyAscii(text, byteLength)) return Buffer.from(text)
+  return isWorthWidening(text, byteLength) ? widen(text, byteLength) : Buffer.from(text)
+}
+
+/** Encodes a Latin-1 text into the scratch buffer. */
+export function widen(text: string, byteLength: number): Buffer {
   if (scratch === undefined) {
     const memory = new ArrayBuffer(MAX_BYTES)
     scratch = { bytes: Buffer.from(memory), words: new Int32Array(memory) }

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Limits } from '../body/limits.js'
-import { borrowUtf8, isMostlyAscii } from '../reply/utf8.js'
+import { borrowUtf8, isWorthWidening } from '../reply/utf8.js'
 import { drain, LINGER } from './drain.js'
 import type { NodeIncoming } from './node-incoming.js'
 import { type BufferedReply, mergeHeaders, type Writer } from './writer.js'
@@ -58,7 +58,7 @@ function writeHead(incoming: NodeIncoming, status: number, headers: string[]): S
 function endWithText(incoming: NodeIncoming, text: string, length: number, headers: string[]): void {
   // ASCII is the same in both, and as Latin-1 it is copied instead of encoded.
   if (text.length === length) end(incoming, text, 'latin1')
-  else if (isMostlyAscii(text, length) || headers.some((value) => /[\x80-\xff]/.test(value))) {
+  else if (isWorthWidening(text, length) || headers.some((value) => /[\x80-\xff]/.test(value))) {
     end(incoming, borrowUtf8(text, length).toString('latin1'), 'latin1')
   } else end(incoming, text, 'utf8')
 }
