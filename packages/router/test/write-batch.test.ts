@@ -5,6 +5,7 @@ import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { fromConnect } from '../src/connect.js'
 import { createRouter } from '../src/index.js'
 import { requestLog } from '../src/request-log.js'
 import { head } from './support/wire.js'
@@ -59,6 +60,14 @@ it('holds back no reply of a handler that takes a millisecond', async () => {
 it('holds back no reply to a client that is about to close', async () => {
   const { written } = await burst(createRouter(), (id) => id, { headers: ['Connection: close'] })
   expect(written).toEqual([0, 1, 2, 3])
+})
+
+it('holds back no reply whose write() middleware has wrapped', async () => {
+  const wrap = (_req, res, next) => {
+    res.write = res.write.bind(res)
+    next()
+  }
+  expect((await burst(createRouter().use(fromConnect(wrap)), (id) => id)).written).toEqual([0, 1, 2, 3])
 })
 
 it('holds back no reply with batchWrites: false', async () => {

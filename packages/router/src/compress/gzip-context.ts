@@ -23,7 +23,7 @@ const MAX_GROWTH = 256
 
 /**
  * Returns a `gzipSync` for bodies of up to `maxBytes`. Node's own makes a stream and a native context for each call,
- * and setting those up and collecting them costs nearly as much as compressing a page. This one keeps a single context.
+ * and setting those up and collecting them takes a tenth of a request for a page. This one keeps a single context.
  * That takes Node's internals, so on another runtime, or if they give a different result, Node's own is returned.
  */
 export function createGzipSync(

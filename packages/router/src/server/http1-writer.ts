@@ -75,12 +75,19 @@ function endWithBytes(incoming: NodeIncoming, bytes: Uint8Array | null): void {
 
 function end(incoming: NodeIncoming, chunk: string | Uint8Array, encoding: BufferEncoding): void {
   const response = incoming.response as ServerResponse
+  const writes = incoming.own?.writes
   // Session middleware wraps end(), to hold the last byte back until the session is saved.
   if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
-  // A client that wants no more replies may close its half of the connection, and Node would then close ours.
-  else if (incoming.own?.writes === undefined || !response.shouldKeepAlive)
-    writeAndEnd(response, chunk, encoding)
-  else incoming.own.writes.add(() => writeAndEnd(response, chunk, encoding))
+  else if (writes !== undefined && canWait(response)) writes.add(() => writeAndEnd(response, chunk, encoding))
+  else writeAndEnd(response, chunk, encoding)
+}
+
+/**
+ * A client that wants no more replies may close its half of the connection, and Node would then close ours.
+ * A `write` that middleware has wrapped may throw, which must not happen in another request's turn.
+ */
+function canWait(response: ServerResponse): boolean {
+  return response.shouldKeepAlive && !Object.hasOwn(response, 'write')
 }
 
 /** `end(chunk)` queues an empty chunk behind this one, which takes Node's slower path for several buffers. */
