@@ -124,3 +124,17 @@ it('sends the replies that wait when the process exits', async () => {
   socket.write(head('GET /second'))
   expect(await text(socket)).toMatch(/^HTTP\/1.1 200 OK.*\r\n\r\nsecond$/s)
 })
+
+it.each([
+  ['a few bytes', Buffer.from([0xff, 0xe9])],
+  ['a page with an accent', `${'x'.repeat(3000)}é`],
+])('hands middleware that wraps end() %s as the handler returned them', async (_, body) => {
+  const chunks = []
+  const capture = (_req, res, next) => {
+    const { end } = res
+    res.end = (...args) => chunks.push(args[0]) && end.apply(res, args)
+    next()
+  }
+  await burst(createRouter().use(fromConnect(capture)), () => body)
+  expect(chunks).toEqual(IDS.map(() => body))
+})

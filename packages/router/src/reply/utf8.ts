@@ -16,7 +16,7 @@ const HIGH_BITS = 0x80808080
 
 let scratch: { bytes: Buffer; words: Int32Array } | undefined
 
-/** Whether {@link borrowUtf8} has a quick way to encode a text that takes `byteLength` bytes. */
+/** Whether {@link widen} is the quick way to encode a text that takes `byteLength` bytes. */
 export function isWorthWidening(text: string, byteLength: number): boolean {
   const { length } = text
   if (!HAS_SLOW_ENCODER || length < MIN_LENGTH || byteLength > MAX_BYTES) return false
@@ -28,7 +28,7 @@ export function borrowUtf8(text: string, byteLength: number): Buffer {
   return isWorthWidening(text, byteLength) ? widen(text, byteLength) : Buffer.from(text)
 }
 
-/** Encodes a Latin-1 text into the scratch buffer. */
+/** Encodes a Latin-1 text as UTF-8. The next call overwrites the result. */
 export function widen(text: string, byteLength: number): Buffer {
   if (scratch === undefined) {
     const memory = new ArrayBuffer(MAX_BYTES)

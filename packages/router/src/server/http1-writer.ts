@@ -1,8 +1,9 @@
 import type { ServerResponse } from 'node:http'
 import type { Limits } from '../body/limits.js'
-import { borrowUtf8, isWorthWidening } from '../reply/utf8.js'
+import { isWorthWidening, widen } from '../reply/utf8.js'
 import { drain, LINGER } from './drain.js'
 import type { NodeIncoming } from './node-incoming.js'
+import type { WriteBatch } from './write-batch.js'
 import { type BufferedReply, mergeHeaders, type Writer } from './writer.js'
 
 const MAX_COPIED_BYTES = 4096
@@ -13,10 +14,11 @@ export const http1Writer: Writer = {
   send(incoming, reply, limits) {
     const { status, headers, body, length } = reply
     if (incoming.needsDraining) return sendThenDrain(incoming, reply, limits)
-    writeHead(incoming, status, headers)
+    const response = writeHead(incoming, status, headers)
     incoming.discardBody()
-    if (typeof body === 'string') endWithText(incoming, body, length as number, headers)
-    else endWithBytes(incoming, body)
+    const batch = batchFor(incoming, response)
+    if (typeof body === 'string') endWithText(response, batch, body, length as number, headers)
+    else endWithBytes(response, batch, body)
   },
 
   beginStream(incoming, status, headers) {
@@ -54,40 +56,62 @@ function writeHead(incoming: NodeIncoming, status: number, headers: string[]): S
   return response
 }
 
+/**
+ * Returns the batch that a reply may join. A client that wants no more replies may close its half of the connection, and
+ * Node would then close ours. Middleware that wraps `write` or `end` may throw, and must see the body as the app gave it.
+ */
+function batchFor({ own }: NodeIncoming, response: ServerResponse): WriteBatch | undefined {
+  const isWrapped = Object.hasOwn(response, 'write') || Object.hasOwn(response, 'end')
+  return response.shouldKeepAlive && !isWrapped ? own?.writes : undefined
+}
+
 /** Node writes the headers in the encoding of a string that follows them, and they have to stay Latin-1. */
-function endWithText(incoming: NodeIncoming, text: string, length: number, headers: string[]): void {
+function endWithText(
+  response: ServerResponse,
+  batch: WriteBatch | undefined,
+  text: string,
+  length: number,
+  headers: string[],
+): void {
   // ASCII is the same in both, and as Latin-1 it is copied instead of encoded.
-  if (text.length === length) end(incoming, text, 'latin1')
-  else if (isWorthWidening(text, length) || headers.some((value) => /[\x80-\xff]/.test(value))) {
-    end(incoming, borrowUtf8(text, length).toString('latin1'), 'latin1')
-  } else end(incoming, text, 'utf8')
+  if (text.length === length) end(response, batch, text, 'latin1')
+  else if (batch !== undefined && isWorthWidening(text, length)) {
+    end(response, batch, widen(text, length).toString('latin1'), 'latin1')
+  } else {
+    const chunk = headers.some((value) => /[\x80-\xff]/.test(value)) ? Buffer.from(text) : text
+    end(response, batch, chunk, 'utf8')
+  }
 }
 
 /** The app may reuse its buffer, so only a copy can wait for a batch, unless the bytes are marked as constant. */
-function endWithBytes(incoming: NodeIncoming, bytes: Uint8Array | null): void {
-  if (bytes === null) incoming.response.end()
+function endWithBytes(
+  response: ServerResponse,
+  batch: WriteBatch | undefined,
+  bytes: Uint8Array | null,
+): void {
+  if (bytes === null || batch === undefined) response.end(bytes)
   else if (bytes.length <= MAX_COPIED_BYTES) {
     // As a string, the copy shares one plain write with the headers.
-    end(incoming, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'), 'latin1')
-  } else if (CONSTANT_BYTES in bytes) end(incoming, bytes, 'latin1')
-  else incoming.response.end(bytes)
+    end(
+      response,
+      batch,
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'),
+      'latin1',
+    )
+  } else if (CONSTANT_BYTES in bytes) end(response, batch, bytes, 'latin1')
+  else response.end(bytes)
 }
 
-function end(incoming: NodeIncoming, chunk: string | Uint8Array, encoding: BufferEncoding): void {
-  const response = incoming.response as ServerResponse
-  const writes = incoming.own?.writes
+function end(
+  response: ServerResponse,
+  batch: WriteBatch | undefined,
+  chunk: string | Uint8Array,
+  encoding: BufferEncoding,
+): void {
+  if (batch !== undefined) batch.add(() => writeAndEnd(response, chunk, encoding))
   // Session middleware wraps end(), to hold the last byte back until the session is saved.
-  if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
-  else if (writes !== undefined && canWait(response)) writes.add(() => writeAndEnd(response, chunk, encoding))
+  else if (Object.hasOwn(response, 'end')) response.end(chunk, encoding)
   else writeAndEnd(response, chunk, encoding)
-}
-
-/**
- * A client that wants no more replies may close its half of the connection, and Node would then close ours.
- * A `write` that middleware has wrapped may throw, which must not happen in another request's turn.
- */
-function canWait(response: ServerResponse): boolean {
-  return response.shouldKeepAlive && !Object.hasOwn(response, 'write')
 }
 
 /** `end(chunk)` queues an empty chunk behind this one, which takes Node's slower path for several buffers. */
